@@ -12,6 +12,8 @@
 
   <modules>
     <module>repx-properties</module>
+    <module>repx-core</module>
+    <module>repx-physx</module>
   </modules>
 
   <properties>

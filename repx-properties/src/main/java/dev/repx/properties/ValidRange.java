@@ -28,6 +28,11 @@ public record ValidRange(double min, boolean minIncluded, double max) {
         : between(valid.min(), valid.max());
   }
 
+  /** Returns whether any number lies outside this range. */
+  public boolean isBounded() {
+    return min > Double.NEGATIVE_INFINITY || max < Double.POSITIVE_INFINITY;
+  }
+
   /** Returns whether the number is valid. NaN never is. */
   public boolean contains(double number) {
     return (minIncluded ? number >= min : number > min) && number <= max;

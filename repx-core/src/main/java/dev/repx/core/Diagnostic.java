@@ -1,0 +1,127 @@
+package dev.repx.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One fault or remark about a file or a collection. */
+public final class Diagnostic {
+  /** How bad it is. */
+  public enum Severity {
+    /** The result can be used. */
+    WARNING,
+    /** The result would be wrong or incomplete. */
+    ERROR
+  }
+
+  /** The {@link #code} of a reference whose id no object has. */
+  public static final String DANGLING_REFERENCE = "dangling-reference";
+
+  private final Severity severity;
+  private final String code;
+  private final String message;
+  private final String file;
+  private final int line;
+  private final int column;
+  private final @Nullable SerialObject subject;
+  private final String path;
+
+  private Diagnostic(
+      Severity severity,
+      String code,
+      String message,
+      String file,
+      int line,
+      int column,
+      @Nullable SerialObject subject,
+      String path) {
+    this.severity = severity;
+    this.code = code;
+    this.message = message;
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.subject = subject;
+    this.path = path;
+  }
+
+  /** Creates an error without a place. */
+  public static Diagnostic error(String code, String message) {
+    return new Diagnostic(Severity.ERROR, code, message, "", 0, 0, null, "");
+  }
+
+  /** Creates a warning without a place. */
+  public static Diagnostic warning(String code, String message) {
+    return new Diagnostic(Severity.WARNING, code, message, "", 0, 0, null, "");
+  }
+
+  /** Returns a copy with a place. Lines and columns count from 1, and 0 means unknown. */
+  public Diagnostic at(String file, int line, int column) {
+    return new Diagnostic(severity, code, message, file, line, column, subject, path);
+  }
+
+  /** Returns a copy whose message starts with the object's label and the path inside it. */
+  public Diagnostic about(String label, @Nullable SerialObject subject, String path) {
+    String prefix = label.isEmpty() || path.isEmpty() ? label + path : label + ", " + path;
+    return new Diagnostic(
+        severity,
+        code,
+        prefix.isEmpty() ? message : prefix + ": " + message,
+        file,
+        line,
+        column,
+        subject,
+        path);
+  }
+
+  /** Returns how bad it is. */
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Returns whether this is an error. */
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** Returns the kind of fault as a stable word for programs, such as {@code bad-value}. */
+  public String code() {
+    return code;
+  }
+
+  /** Returns what is wrong, in which object and property, and what to do. */
+  public String message() {
+    return message;
+  }
+
+  /** Returns the name of the file, or empty text. */
+  public String file() {
+    return file;
+  }
+
+  /** Returns the line, or 0. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the column, or 0. */
+  public int column() {
+    return column;
+  }
+
+  /** Returns the top-level object that is concerned. */
+  public Optional<SerialObject> subject() {
+    return Optional.ofNullable(subject);
+  }
+
+  /** Returns the path inside the subject, such as {@code Shapes/0/LocalPose}, or empty text. */
+  public String path() {
+    return path;
+  }
+
+  /** Returns {@code file:line:column: severity: message}, without the parts that are unknown. */
+  @Override
+  public String toString() {
+    String place = line == 0 ? file : file + ":" + line + ":" + column;
+    return (place.isEmpty() ? "" : place + ": ") + (isError() ? "error: " : "warning: ") + message;
+  }
+}

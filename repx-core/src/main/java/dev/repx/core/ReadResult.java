@@ -1,0 +1,70 @@
+package dev.repx.core;
+
+import dev.repx.core.internal.graph.Assembly;
+import dev.repx.properties.Version;
+import java.util.List;
+
+/** What reading a file gave: its objects and all that is wrong with it. */
+public final class ReadResult {
+  private final Assembly assembly;
+  private final SerialCollection collection;
+  private final List<Diagnostic> diagnostics;
+
+  ReadResult(Assembly assembly, SerialCollection collection, List<Diagnostic> diagnostics) {
+    this.assembly = assembly;
+    this.collection = collection;
+    this.diagnostics = List.copyOf(diagnostics);
+  }
+
+  /**
+   * Returns the objects of the file.
+   *
+   * @throws SerializationException if the file has errors
+   */
+  public SerialCollection collection() {
+    if (hasErrors()) {
+      throw new SerializationException(diagnostics);
+    }
+    return collection;
+  }
+
+  /** Returns what could be read despite errors: faulty values are left at their defaults. */
+  public SerialCollection partialCollection() {
+    return collection;
+  }
+
+  /** Returns the errors and warnings in the order of the file. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Returns whether any diagnostic is an error. */
+  public boolean hasErrors() {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the references that found no object, each of which is an error too. */
+  public List<MissingReference> missingReferences() {
+    return assembly.missingReferences();
+  }
+
+  /** Returns the version that the file states, which is older than the header's if upgraded. */
+  public Version fileVersion() {
+    return assembly.fileVersion();
+  }
+
+  /** Returns how many comments the file has. Objects do not carry them. */
+  public int commentCount() {
+    return assembly.commentCount();
+  }
+
+  /** Gives a diagnostic about one of these objects the place where that object starts. */
+  public Diagnostic locate(Diagnostic diagnostic) {
+    return assembly.locate(diagnostic);
+  }
+}

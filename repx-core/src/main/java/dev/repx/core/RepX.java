@@ -1,0 +1,79 @@
+package dev.repx.core;
+
+import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.xml.CollectionReader;
+import dev.repx.core.internal.xml.CollectionWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Reads and writes RepX XML as a stream. It is immutable and safe to share.
+ *
+ * <pre>{@code
+ * RepX repx = new RepX(registry);
+ * SerialCollection scene = repx.read(Path.of("in.repx")).collection();
+ * repx.write(scene, Path.of("out.repx"));
+ * }</pre>
+ */
+public final class RepX {
+  private final Settings settings;
+
+  /** Creates a reader and writer for the types of a registry. */
+  public RepX(SerializationRegistry registry) {
+    this(new Settings(registry));
+  }
+
+  private RepX(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a copy whose files may refer, by id, to the objects of another collection. */
+  public RepX withExternal(SerialCollection external) {
+    return new RepX(settings.withExternal(external));
+  }
+
+  /** Returns a copy that hands these arguments to factories and serializers. */
+  public RepX withArguments(InstantiationArguments arguments) {
+    return new RepX(settings.withArguments(arguments));
+  }
+
+  /** Returns a copy with other limits. */
+  public RepX withLimits(Limits limits) {
+    return new RepX(settings.withLimits(limits));
+  }
+
+  /** Reads a file. Faults in it are in the result; only trouble with the file system is thrown. */
+  public ReadResult read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new CollectionReader(settings, file.toString(), false).read(in, Files.size(file));
+    }
+  }
+
+  /** Reads a stream to its end and leaves it open. Diagnostics call it by the given name. */
+  public ReadResult read(InputStream in, String name) throws IOException {
+    return new CollectionReader(settings, name, false).read(in, 0);
+  }
+
+  /**
+   * Writes a collection in the version of its header, and returns the warnings. The file is
+   * replaced as a whole or not at all. Objects without an id get one from their type and name.
+   *
+   * @throws SerializationException if the collection cannot be saved
+   */
+  public List<Diagnostic> write(SerialCollection collection, Path file) throws IOException {
+    return AtomicFile.write(file, out -> write(collection, out));
+  }
+
+  /**
+   * Writes a collection to a stream, which it leaves open, and returns the warnings.
+   *
+   * @throws SerializationException if the collection cannot be saved; some bytes may be out by then
+   */
+  public List<Diagnostic> write(SerialCollection collection, OutputStream out) throws IOException {
+    return new CollectionWriter(settings, collection).write(out);
+  }
+}

@@ -1,0 +1,2 @@
+/** Annotations that say how a property is stored. */
+package dev.repx.core.annotation;

@@ -1,0 +1,67 @@
+package dev.repx.core.internal.graph;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.SerialCollection;
+import dev.repx.core.SerialObject;
+import dev.repx.core.SerializationException;
+import dev.repx.core.annotation.Attached;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.properties.Property;
+import java.util.Collection;
+import java.util.List;
+
+/** Adds to a collection what its members require. */
+public final class Completion {
+  private Completion() {}
+
+  public static void complete(
+      Catalog catalog,
+      SerialCollection collection,
+      SerialCollection exceptFor,
+      boolean followJoints) {
+    Requirer requirer =
+        new Requirer(
+            catalog,
+            (target, embedded) -> {
+              if (!exceptFor.contains(target)) {
+                collection.add(target);
+              }
+            });
+    ObjectTable table = CoreAccess.get().table(collection);
+    // The table grows as this runs, and so serves as the queue.
+    for (int i = 0; i < table.end(); i++) {
+      SerialObject object = table.object(i);
+      if (object == null) {
+        continue;
+      }
+      ObjectType type = catalog.find(object.getClass());
+      try {
+        requirer.visit(object, type);
+      } catch (BadValue e) {
+        throw new SerializationException(
+            List.of(
+                Diagnostic.error("bad-value", BadValue.describe(e))
+                    .about(catalog.label(object, table.id(i)), object, "")));
+      }
+      StructType struct = followJoints ? catalog.struct(type) : null;
+      if (struct != null) {
+        addAttached(struct, object, collection);
+      }
+    }
+  }
+
+  private static void addAttached(
+      StructType struct, SerialObject object, SerialCollection collection) {
+    for (Property property : struct.metadata().properties()) {
+      if (property.annotation(Attached.class) != null
+          && property.get(object, 0) instanceof Collection<?> attached) {
+        for (Object each : attached) {
+          collection.add((SerialObject) each);
+        }
+      }
+    }
+  }
+}

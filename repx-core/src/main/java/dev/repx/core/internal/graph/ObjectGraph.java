@@ -1,0 +1,254 @@
+package dev.repx.core.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.SerialCollection;
+import dev.repx.core.SerialObject;
+import dev.repx.core.UnknownObject;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.text.BadValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Who in a collection requires and owns whom, and whether the collection can be saved. */
+public final class ObjectGraph {
+  private final Catalog catalog;
+  private final ObjectTable table;
+  private final SerialCollection external;
+  private final @Nullable ObjectType[] types;
+  private final int[] owners;
+  private final int[] firstEdge;
+  private final BitSet required = new BitSet();
+  private final BitSet referred = new BitSet();
+  private final List<Diagnostic> faults = new ArrayList<>();
+  private int[] edges;
+  private int edgeCount;
+
+  public ObjectGraph(Catalog catalog, SerialCollection collection, SerialCollection external) {
+    this.catalog = catalog;
+    this.table = CoreAccess.get().table(collection);
+    this.external = external;
+    types = new ObjectType[table.end()];
+    owners = new int[table.end()];
+    firstEdge = new int[table.end() + 1];
+    edges = new int[table.end() * 2 + 8];
+    Arrays.fill(owners, -1);
+    findEdges();
+    checkSubordinates();
+    checkOwnership();
+    if (external.size() > 0) {
+      checkExternal();
+    }
+  }
+
+  private void findEdges() {
+    int[] holder = new int[1];
+    Requirer requirer =
+        new Requirer(catalog, (target, embedded) -> addEdge(holder[0], target, embedded));
+    for (int i = 0; i < table.end(); i++) {
+      SerialObject object = table.object(i);
+      holder[0] = i;
+      types[i] = object == null ? null : catalog.find(object.getClass());
+      if (object != null && types[i] == null && !(object instanceof UnknownObject)) {
+        fault(
+            i,
+            "unregistered",
+            object.getClass().getName()
+                + " is not registered; call register("
+                + object.getClass().getSimpleName()
+                + ".class)");
+      } else if (object != null) {
+        try {
+          requirer.visit(object, types[i]);
+        } catch (BadValue e) {
+          fault(i, "bad-value", BadValue.describe(e));
+        }
+      }
+      firstEdge[i + 1] = edgeCount;
+    }
+  }
+
+  private void addEdge(int holder, SerialObject target, boolean embedded) {
+    int position = table.indexOf(target);
+    if (position < 0) {
+      if (external.idOf(target) == 0) {
+        fault(
+            holder,
+            "incomplete",
+            "it requires "
+                + catalog.label(target, 0)
+                + (external.contains(target)
+                    ? ", which has no id in the external collection; give it one with createIds"
+                    : ", which is not in the collection; add it, or call complete on the registry"));
+      }
+      return;
+    }
+    if (edgeCount == edges.length) {
+      edges = Arrays.copyOf(edges, edgeCount * 2);
+    }
+    edges[edgeCount++] = position;
+    required.set(position);
+    if (!embedded) {
+      referred.set(position);
+    } else if (owners[position] >= 0) {
+      fault(
+          holder,
+          "two-owners",
+          "it holds "
+              + label(position)
+              + ", which is exclusive and belongs to "
+              + label(owners[position])
+              + " already; make it shared, or use a copy");
+    } else {
+      owners[position] = holder;
+    }
+  }
+
+  private void checkSubordinates() {
+    for (int i = 0; i < types.length; i++) {
+      ObjectType type = types[i];
+      // One that is named for its place in a list has no element of its own to stand in.
+      if (type != null
+          && owners[i] < 0
+          && type.serializer().isSubordinate()
+          && (!required.get(i) || type.identity().subordinate())) {
+        fault(
+            i,
+            "orphan",
+            "it exists only through an owner, and the collection has none for it; add the owner, or remove this object");
+      }
+    }
+  }
+
+  /** Objects that own each other would never be written. */
+  private void checkOwnership() {
+    int[] visitedFrom = new int[owners.length];
+    for (int start = 0; start < owners.length; start++) {
+      int at = start;
+      while (owners[at] >= 0 && visitedFrom[at] == 0) {
+        visitedFrom[at] = start + 1;
+        at = owners[at];
+      }
+      if (visitedFrom[at] == start + 1) {
+        fault(
+            at,
+            "owns-itself",
+            "it owns itself, directly or not; remove @Owned from one property of the cycle");
+        owners[at] = -1;
+      }
+    }
+  }
+
+  private void checkExternal() {
+    for (SerialObject other : external) {
+      int clash = table.indexOf(external.idOf(other));
+      if (clash >= 0 && table.object(clash) != other) {
+        fault(
+            clash,
+            "duplicate-id",
+            "its id "
+                + Long.toUnsignedString(table.id(clash))
+                + " also belongs to the external "
+                + catalog.label(other, 0)
+                + "; give one of them another");
+      }
+      if (table.indexOf(other) < 0) {
+        new Requirer(
+                catalog,
+                (target, embedded) -> {
+                  if (table.indexOf(target) >= 0 && !external.contains(target)) {
+                    fault(
+                        table.indexOf(target),
+                        "circular-external",
+                        "the external "
+                            + catalog.label(other, 0)
+                            + " requires it; move it to the external collection");
+                  }
+                })
+            .visit(other, catalog.find(other.getClass()));
+      }
+    }
+  }
+
+  private void fault(int position, String code, String message) {
+    faults.add(about(Diagnostic.error(code, message), position, ""));
+  }
+
+  public Diagnostic about(Diagnostic diagnostic, int position, String path) {
+    return diagnostic.about(label(position), table.object(position), path);
+  }
+
+  public String label(int position) {
+    return catalog.label(object(position), table.id(position));
+  }
+
+  /** Returns why the collection cannot be saved. */
+  public List<Diagnostic> faults() {
+    return faults;
+  }
+
+  public ObjectTable table() {
+    return table;
+  }
+
+  public SerialObject object(int position) {
+    return requireNonNull(table.object(position));
+  }
+
+  /** Returns the type of an object, or null for an unknown one. */
+  public @Nullable ObjectType type(int position) {
+    return types[position];
+  }
+
+  /** Returns the position of the object that this one is written inside, or -1. */
+  public int owner(int position) {
+    return owners[position];
+  }
+
+  /** Returns whether anything but its owner refers to an object. */
+  public boolean isReferred(int position) {
+    return referred.get(position);
+  }
+
+  public int edgeCount(int position) {
+    return firstEdge[position + 1] - firstEdge[position];
+  }
+
+  /** Returns the position of one of the members that an object requires. */
+  public int edge(int position, int number) {
+    return edges[firstEdge[position] + number];
+  }
+
+  /** Returns the positions of all objects, each after those that it requires, cycles aside. */
+  public int[] order() {
+    // An embedded object leads back to its owner, so that whoever needs it waits for the owner.
+    int[] order =
+        DependencyOrder.sort(
+            table.end(),
+            new DependencyOrder.Edges() {
+              @Override
+              public int count(int node) {
+                return edgeCount(node) + (owners[node] < 0 ? 0 : 1);
+              }
+
+              @Override
+              public int target(int node, int number) {
+                return number < edgeCount(node) ? edge(node, number) : owners[node];
+              }
+
+              @Override
+              public boolean goesFirst(int node) {
+                return owners[node] >= 0;
+              }
+            });
+    return table.size() == table.end()
+        ? order
+        : IntStream.of(order).filter(position -> table.object(position) != null).toArray();
+  }
+}

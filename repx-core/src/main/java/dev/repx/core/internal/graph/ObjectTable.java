@@ -1,0 +1,188 @@
+package dev.repx.core.internal.graph;
+
+import dev.repx.core.SerialObject;
+import dev.repx.core.internal.text.StableIds;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Objects and their ids by position. A position is empty while a reader is still building its
+ * object, and after a removal. The two hash indexes are built on first use, since a program that
+ * only loads and iterates needs neither.
+ */
+public final class ObjectTable {
+  private @Nullable SerialObject[] objects;
+  private long[] ids;
+  private int end;
+  private int size;
+
+  // Each slot holds a position plus one. Stale slots stay, and fail the comparison on look-up.
+  private volatile int @Nullable [] byObject;
+  private volatile int @Nullable [] byId;
+  private int objectEntries;
+  private int idEntries;
+
+  public ObjectTable(int capacity) {
+    objects = new SerialObject[capacity];
+    ids = new long[capacity];
+  }
+
+  /** Returns the position after the last one in use. */
+  public int end() {
+    return end;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public @Nullable SerialObject object(int position) {
+    return objects[position];
+  }
+
+  public long id(int position) {
+    return ids[position];
+  }
+
+  public int add(@Nullable SerialObject object, long id) {
+    if (end == objects.length) {
+      objects = Arrays.copyOf(objects, end * 2 + 8);
+      ids = Arrays.copyOf(ids, objects.length);
+    }
+    int position = end++;
+    if (object != null) {
+      fill(position, object);
+    }
+    if (id != 0) {
+      setId(position, id);
+    }
+    return position;
+  }
+
+  /** Puts an object at an empty position. */
+  public void fill(int position, SerialObject object) {
+    objects[position] = object;
+    size++;
+    int[] slots = byObject;
+    if (slots != null) {
+      if (++objectEntries * 2 > slots.length) {
+        byObject = null;
+      } else {
+        insert(slots, hash(object), position);
+      }
+    }
+  }
+
+  public void setId(int position, long id) {
+    ids[position] = id;
+    int[] slots = byId;
+    if (slots != null && id != 0) {
+      if (++idEntries * 2 > slots.length) {
+        byId = null;
+      } else {
+        insert(slots, hash(id), position);
+      }
+    }
+  }
+
+  public boolean remove(SerialObject object) {
+    int position = indexOf(object);
+    if (position < 0) {
+      return false;
+    }
+    objects[position] = null;
+    ids[position] = 0;
+    if (--size < end / 2) {
+      compact();
+    }
+    return true;
+  }
+
+  private void compact() {
+    int kept = 0;
+    for (int i = 0; i < end; i++) {
+      if (objects[i] != null) {
+        objects[kept] = objects[i];
+        ids[kept++] = ids[i];
+      }
+    }
+    Arrays.fill(objects, kept, end, null);
+    Arrays.fill(ids, kept, end, 0);
+    end = kept;
+    byObject = null;
+    byId = null;
+  }
+
+  /** Returns the position of an object, or -1. */
+  public int indexOf(SerialObject object) {
+    int[] slots = byObject;
+    if (slots == null) {
+      slots = newSlots();
+      for (int i = 0; i < end; i++) {
+        SerialObject member = objects[i];
+        if (member != null) {
+          insert(slots, hash(member), i);
+        }
+      }
+      objectEntries = end;
+      byObject = slots;
+    }
+    for (int at = hash(object) & slots.length - 1; slots[at] != 0; at = at + 1 & slots.length - 1) {
+      if (objects[slots[at] - 1] == object) {
+        return slots[at] - 1;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the position with an id, or -1. */
+  public int indexOf(long id) {
+    int[] slots = byId;
+    if (slots == null) {
+      slots = newSlots();
+      for (int i = 0; i < end; i++) {
+        if (ids[i] != 0) {
+          insert(slots, hash(ids[i]), i);
+        }
+      }
+      idEntries = end;
+      byId = slots;
+    }
+    for (int at = hash(id) & slots.length - 1;
+        id != 0 && slots[at] != 0;
+        at = at + 1 & slots.length - 1) {
+      if (ids[slots[at] - 1] == id) {
+        return slots[at] - 1;
+      }
+    }
+    return -1;
+  }
+
+  private int[] newSlots() {
+    return new int[Integer.highestOneBit(end + 8) * 4];
+  }
+
+  private static void insert(int[] slots, int hash, int position) {
+    int at = hash & slots.length - 1;
+    while (slots[at] != 0) {
+      at = at + 1 & slots.length - 1;
+    }
+    slots[at] = position + 1;
+  }
+
+  private static int hash(SerialObject object) {
+    return System.identityHashCode(object);
+  }
+
+  private static int hash(long id) {
+    return (int) StableIds.mix(id);
+  }
+
+  /** Returns the objects at their present positions, without ids. */
+  ObjectTable snapshot() {
+    ObjectTable copy = new ObjectTable(0);
+    copy.objects = Arrays.copyOf(objects, end);
+    copy.end = end;
+    return copy;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.repx.core.internal.graph;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a top-level object to the value at hand. It becomes text only for a message. */
+public final class PathStack {
+  private @Nullable String[] names = new String[16];
+  private int[] numbers = new int[16];
+  private int depth;
+
+  public int depth() {
+    return depth;
+  }
+
+  public void push(String name) {
+    push(name, 0);
+  }
+
+  public void push(int number) {
+    push(null, number);
+  }
+
+  private void push(@Nullable String name, int number) {
+    if (depth == names.length) {
+      names = Arrays.copyOf(names, depth * 2);
+      numbers = Arrays.copyOf(numbers, depth * 2);
+    }
+    names[depth] = name;
+    numbers[depth++] = number;
+  }
+
+  public void pop() {
+    depth--;
+  }
+
+  public void popTo(int depth) {
+    this.depth = depth;
+  }
+
+  /** Returns the path without its first steps. */
+  public String from(int start) {
+    StringJoiner path = new StringJoiner("/");
+    for (int i = start; i < depth; i++) {
+      path.add(names[i] != null ? names[i] : Integer.toString(numbers[i]));
+    }
+    return path.toString();
+  }
+
+  public static String join(String parent, String child) {
+    return parent.isEmpty() || child.isEmpty() ? parent + child : parent + "/" + child;
+  }
+
+  @Override
+  public String toString() {
+    return from(0);
+  }
+}

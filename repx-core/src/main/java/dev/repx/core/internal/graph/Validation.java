@@ -1,0 +1,212 @@
+package dev.repx.core.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.Limits;
+import dev.repx.core.Problems;
+import dev.repx.core.Scalar;
+import dev.repx.core.SerialCollection;
+import dev.repx.core.SerialObject;
+import dev.repx.core.Validated;
+import dev.repx.core.internal.model.BufferType;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.model.ListType;
+import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.ReferenceType;
+import dev.repx.core.internal.model.ScalarType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.model.TupleType;
+import dev.repx.core.internal.model.ValueType;
+import dev.repx.core.internal.model.Values;
+import dev.repx.core.internal.model.VariantType;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.NumberText;
+import dev.repx.properties.Property;
+import dev.repx.properties.ValidRange;
+import dev.repx.properties.Version;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the values that lie outside their ranges or break a rule of their class. */
+public final class Validation implements Problems {
+  private final Catalog catalog;
+  private final ObjectGraph graph;
+  private final Version version;
+  private final PathStack path = new PathStack();
+  private final List<Diagnostic> found = new ArrayList<>();
+  private final BitSet visited = new BitSet();
+  private int holder;
+
+  private Validation(Catalog catalog, SerialCollection collection) {
+    this.catalog = catalog;
+    this.graph = new ObjectGraph(catalog, collection, new SerialCollection());
+    this.version = collection.header().version();
+  }
+
+  public static List<Diagnostic> run(Catalog catalog, SerialCollection collection) {
+    Validation validation = new Validation(catalog, collection);
+    for (int i = 0; i < validation.graph.table().end(); i++) {
+      if (validation.graph.owner(i) < 0) {
+        validation.topLevel(i);
+      }
+    }
+    return validation.found;
+  }
+
+  private void topLevel(int position) {
+    holder = position;
+    path.popTo(0);
+    try {
+      object(position);
+    } catch (RuntimeException thrown) {
+      error("", BadValue.describe(thrown));
+    }
+  }
+
+  private void object(int position) {
+    ObjectType type = graph.type(position);
+    if (type == null || visited.get(position)) {
+      return;
+    }
+    visited.set(position);
+    StructType struct = catalog.struct(type);
+    if (struct != null) {
+      members(struct, graph.object(position));
+    }
+    rules(graph.object(position));
+  }
+
+  private void members(StructType struct, Object owner) {
+    if (path.depth() > 2 * Limits.DEFAULT.maxDepth()) {
+      throw new BadValue("its values nest without end");
+    }
+    for (Member member : struct.stored()) {
+      if (!member.isHeldBy(version) || !member.property.versions().contains(version)) {
+        continue;
+      }
+      path.push(member.path);
+      if (member.form == Member.Form.NUMBERED) {
+        items(member, member.type, Values.numbered(member, owner));
+      } else if (member.primitive) {
+        number(member, member.scalar(), member.property.getBits(owner, member.index));
+      } else {
+        Object value = member.get(owner);
+        if (member.required && (value == null || Values.isEmpty(member.type, value))) {
+          report(
+              Diagnostic.error(
+                  "required",
+                  value == null ? "it is missing; add it" : "it is empty; add at least one"),
+              "");
+        }
+        value(member, member.type, value);
+      }
+      path.pop();
+    }
+  }
+
+  private void items(Member member, ValueType type, List<?> items) {
+    for (int i = 0; i < items.size(); i++) {
+      path.push(i);
+      value(member, type, items.get(i));
+      path.pop();
+    }
+  }
+
+  private void value(Member member, ValueType type, @Nullable Object value) {
+    if (value == null) {
+      return;
+    }
+    switch (type.kind()) {
+      case SCALAR -> number(member, ((ScalarType) type).scalar(), ((ScalarType) type).unbox(value));
+      case TUPLE -> tuple(member, (TupleType) type, value);
+      case STRUCT -> members((StructType) type, value);
+      case VARIANT -> {
+        StructType option = ((VariantType) type).of(value);
+        path.push(option.name());
+        value(member, option, value);
+        path.pop();
+      }
+      case LIST -> items(member, ((ListType) type).item(), ((ListType) type).items(value));
+      case BUFFER -> buffer(member, (BufferType) type, value);
+      case REFERENCE -> {
+        int position =
+            ((ReferenceType) type).owned() ? graph.table().indexOf((SerialObject) value) : -1;
+        if (position >= 0 && graph.owner(position) >= 0) {
+          object(position);
+        }
+      }
+      case ENUM, FLAGS, TEXT, JAXB -> {}
+    }
+    if (type.kind() != ValueType.Kind.REFERENCE && type.kind() != ValueType.Kind.VARIANT) {
+      rules(value);
+    }
+  }
+
+  private void rules(Object value) {
+    if (value instanceof Validated validated) {
+      validated.validate(this);
+    }
+  }
+
+  private void tuple(Member member, TupleType type, Object value) {
+    long[] bits = new long[type.width()];
+    type.split(value, bits, 0);
+    for (int i = 0; i < bits.length; i++) {
+      if (type.part(i) instanceof ScalarType part && !number(member, part.scalar(), bits[i])) {
+        return;
+      }
+    }
+    List<Property> components = type.metadata().components();
+    for (int i = 0; i < components.size(); i++) {
+      if (type.component(i) instanceof TupleType) {
+        rules(requireNonNull(components.get(i).get(value, 0)));
+      }
+    }
+  }
+
+  private void buffer(Member member, BufferType type, Object value) {
+    if (type.scalar().isFloating() || member.property.validRange().isBounded()) {
+      ByteBuffer bytes = type.toBytes(value);
+      int size = type.scalar().size();
+      int at = 0;
+      while (at < bytes.limit() && number(member, type.scalar(), BufferType.get(bytes, at, size))) {
+        at += size;
+      }
+    }
+  }
+
+  private boolean number(Member member, Scalar scalar, long bits) {
+    double number = NumberText.toDouble(scalar, bits);
+    ValidRange range = member.property.validRange();
+    if (!range.contains(number)) {
+      report(
+          Diagnostic.error(
+              "out-of-range",
+              NumberText.of(scalar, bits)
+                  + (Double.isNaN(number)
+                      ? " is not a number; write one"
+                      : " is out of range; it must be " + range)),
+          "");
+    }
+    return range.contains(number);
+  }
+
+  @Override
+  public void error(String property, String message) {
+    report(Diagnostic.error("invalid", message), property);
+  }
+
+  @Override
+  public void warning(String property, String message) {
+    report(Diagnostic.warning("doubtful", message), property);
+  }
+
+  private void report(Diagnostic diagnostic, String property) {
+    found.add(graph.about(diagnostic, holder, PathStack.join(path.toString(), property)));
+  }
+}

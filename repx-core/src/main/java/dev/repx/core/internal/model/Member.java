@@ -1,0 +1,136 @@
+package dev.repx.core.internal.model;
+
+import dev.repx.core.Scalar;
+import dev.repx.core.annotation.Derived;
+import dev.repx.core.annotation.Mirror;
+import dev.repx.core.annotation.OmitDefault;
+import dev.repx.core.annotation.Required;
+import dev.repx.core.internal.graph.Frame;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.properties.CountedBy;
+import dev.repx.properties.Property;
+import dev.repx.properties.Version;
+import dev.repx.properties.VersionRange;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One element of a struct: a property, one entry of an indexed property, or the group of those
+ * entries. Its fields are set while the model is built and never after.
+ */
+public final class Member {
+  /** What the element holds. */
+  public enum Form {
+    /** One value of {@link #type}. */
+    VALUE,
+    /** The {@link #children}, one for each constant of an enum. */
+    GROUP,
+    /** As many values of {@link #type} as the property counts. */
+    NUMBERED
+  }
+
+  public final String name;
+
+  /** The names from the struct down to this member, such as {@code Drive/eX}. */
+  public final String path;
+
+  public final Form form;
+  public final Property property;
+  public final int index;
+  public final ValueType type;
+  public final boolean primitive;
+  public final boolean required;
+  public final boolean derived;
+  public final Members children = new Members();
+
+  /** The place of this member's value in a {@link Frame}; -1 for a group. */
+  public int slot = -1;
+
+  public List<String> formerNames = List.of();
+  public VersionRange versions;
+  public boolean omittedAtDefault;
+
+  /** Whether there is no setter, and what the getter returns is filled instead. */
+  public boolean live;
+
+  /** The member that this one repeats, if it is a {@link Mirror}. */
+  public @Nullable Member original;
+
+  public final List<Member> mirrors = new ArrayList<>(0);
+
+  Member(String name, String path, Form form, Property property, int index, ValueType type) {
+    // The parser interns names, which makes a look-up an identity test.
+    this.name = name.intern();
+    this.path = path;
+    this.form = form;
+    this.property = property;
+    this.index = index;
+    this.type = type;
+    primitive = property.type() instanceof Class<?> plain && plain.isPrimitive();
+    required = property.annotation(Required.class) != null;
+    derived = property.annotation(Derived.class) != null;
+    omittedAtDefault = property.annotation(OmitDefault.class) != null;
+    versions = property.versions();
+  }
+
+  public Scalar scalar() {
+    return ((ScalarType) type).scalar();
+  }
+
+  public @Nullable Object get(Object owner) {
+    return property.get(owner, index);
+  }
+
+  /** Sets the value of a mutable owner. */
+  public void set(Object owner, @Nullable Object value) {
+    if (!live) {
+      property.set(owner, index, value);
+      return;
+    }
+    Object current = get(owner);
+    if (value == null || current == null) {
+      throw new BadValue("this property has no setter, so it cannot be null");
+    }
+    if (!(type instanceof StructType struct)) {
+      ListType.refill(current, value);
+    } else if (value != current) {
+      for (Member member : struct.stored()) {
+        member.copy(value, current);
+      }
+    }
+  }
+
+  private void copy(Object from, Object to) {
+    if (form == Form.VALUE) {
+      set(to, get(from));
+      return;
+    }
+    makeRoom(to, property.count(from));
+    for (int i = 0; i < property.count(from); i++) {
+      property.set(to, i, property.get(from, i));
+    }
+  }
+
+  /** Makes a numbered property hold this many values. A shared count only grows. */
+  public void makeRoom(Object owner, int count) {
+    int room = property.count(owner);
+    if (property.isResizable()
+        && (count > room || (count < room && property.annotation(CountedBy.class) == null))) {
+      property.resize(owner, count);
+    } else if (count > room) {
+      throw new BadValue(
+          "there are " + count + " values, but room for " + room + "; remove the rest");
+    }
+  }
+
+  /** Returns whether a version has this member under its own name or a mirror's. */
+  public boolean isHeldBy(Version version) {
+    for (int i = 0; i < mirrors.size(); i++) {
+      if (mirrors.get(i).versions.contains(version)) {
+        return true;
+      }
+    }
+    return versions.contains(version);
+  }
+}

@@ -1,0 +1,192 @@
+package dev.repx.core.internal.text;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints a float or a double as the shortest decimal that reads back as the same number, spelt as
+ * C's {@code %g} does. The JDK's own printing differs between releases, so it cannot be used.
+ *
+ * <p>The number and the two midpoints to its neighbours are scaled by a power of ten into 64.64
+ * fixed point. The answer is the integer between the midpoints with the most trailing zeros. When
+ * it falls so near a midpoint that rounding could matter, exact arithmetic decides.
+ */
+final class ShortestDecimal {
+  private static final int MIN_POWER = -300;
+  private static final int MAX_POWER = 345;
+  private static final double LOG10_OF_2 = 0.30102999566398120;
+
+  /** Also covers PhysX reading a float as a double first, which rounds twice. */
+  private static final int NEAR_BITS = 16;
+
+  /** A power of ten as a 128-bit mantissa with its top bit set, times 2 to the exponent. */
+  private record Power(long high, long low, int exponent) {}
+
+  // Filled on demand. Racing threads store equal, immutable entries.
+  private static final @Nullable Power[] POWERS = new Power[MAX_POWER - MIN_POWER + 1];
+
+  private ShortestDecimal() {}
+
+  /** Appends a positive, finite float. */
+  static void append(Chars out, float value) {
+    int bits = Float.floatToRawIntBits(value);
+    int exponent = bits >>> 23;
+    long fraction = bits & 0x7fffff;
+    if (!appendFast(
+        out,
+        exponent == 0 ? fraction : fraction | 1 << 23,
+        Math.max(exponent, 1) - 150,
+        fraction == 0 && exponent > 1,
+        9)) {
+      appendExactly(
+          out,
+          value,
+          text -> Float.parseFloat(text) == value && (float) Double.parseDouble(text) == value);
+    }
+  }
+
+  /** Appends a positive, finite double. */
+  static void append(Chars out, double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    int exponent = (int) (bits >>> 52);
+    long fraction = bits & (1L << 52) - 1;
+    if (!appendFast(
+        out,
+        exponent == 0 ? fraction : fraction | 1L << 52,
+        Math.max(exponent, 1) - 1075,
+        fraction == 0 && exponent > 1,
+        17)) {
+      appendExactly(out, value, text -> Double.parseDouble(text) == value);
+    }
+  }
+
+  private static boolean appendFast(
+      Chars out, long mantissa, int exponent, boolean nearerBelow, int digits) {
+    int topBit = 63 - Long.numberOfLeadingZeros(mantissa);
+    int scale = digits - 1 - (int) Math.floor((exponent + topBit) * LOG10_OF_2);
+    Power power = power(scale);
+    int up = 60 - topBit;
+    long middle = mantissa << up;
+    long half = 1L << (up - 1);
+    int shift = up - exponent - power.exponent - 128;
+
+    long lowest = scaled(middle - (nearerBelow ? half >> 1 : half), power, shift);
+    long highest = scaled(middle + half, power, shift);
+    long lowEdge = (lowest >> 2) + ((lowest & 3) == 0 ? 0 : 1);
+    long highEdge = (highest >> 2) + ((highest & 3) == 3 ? 1 : 0);
+    long exact = scaled(middle, power, shift);
+
+    long low = lowEdge;
+    long high = highEdge;
+    long unit = 1;
+    while ((low + 9) / 10 <= high / 10) {
+      low = (low + 9) / 10;
+      high /= 10;
+      unit *= 10;
+      scale--;
+    }
+    long whole = exact >> 2;
+    long chosen = whole / unit;
+    long rest = whole - chosen * unit;
+    if (unit == 1) {
+      chosen += (exact & 3) >= 2 ? 1 : 0;
+    } else if (rest * 2 > unit || (rest * 2 == unit && ((exact & 3) != 0 || (chosen & 1) != 0))) {
+      chosen++;
+    }
+    chosen = Math.max(low, Math.min(high, chosen));
+    if ((chosen * unit == lowEdge && isNearInteger(lowest))
+        || (chosen * unit == highEdge && isNearInteger(highest))) {
+      return false;
+    }
+    spell(out, chosen, -scale);
+    return true;
+  }
+
+  private static boolean isNearInteger(long scaled) {
+    return (scaled & 3) == 0 || (scaled & 3) == 3;
+  }
+
+  /**
+   * Returns the integer part of a scaled number followed by two bits for its fraction: 0 for about
+   * nothing, 1 for under a half, 2 for more, and 3 for about one.
+   */
+  private static long scaled(long number, Power power, int shift) {
+    long low = number * power.high;
+    long sum = low + multiplyHigh(number, power.low);
+    long high = multiplyHigh(number, power.high) + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
+    long fraction = shift == 0 ? sum : high << (64 - shift) | sum >>> shift;
+    long top = fraction >>> (64 - NEAR_BITS);
+    return (high >>> shift) << 2
+        | (top == 0 ? 0 : top == (1 << NEAR_BITS) - 1 ? 3 : fraction < 0 ? 2 : 1);
+  }
+
+  /** Multiplies a positive number by an unsigned one. */
+  private static long multiplyHigh(long positive, long unsigned) {
+    return Math.multiplyHigh(positive, unsigned) + (unsigned >> 63 & positive);
+  }
+
+  private static Power power(int scale) {
+    Power power = POWERS[scale - MIN_POWER];
+    if (power == null) {
+      BigInteger ten = BigInteger.TEN.pow(Math.abs(scale));
+      int exponent = scale >= 0 ? ten.bitLength() - 128 : -ten.bitLength() - 127;
+      BigInteger bits =
+          scale >= 0 ? ten.shiftRight(exponent) : BigInteger.ONE.shiftLeft(-exponent).divide(ten);
+      power = new Power(bits.shiftRight(64).longValue(), bits.longValue(), exponent);
+      POWERS[scale - MIN_POWER] = power;
+    }
+    return power;
+  }
+
+  private static void appendExactly(Chars out, double value, Predicate<String> readsBack) {
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 1; ; digits++) {
+      for (RoundingMode mode :
+          List.of(RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN)) {
+        BigDecimal rounded = exact.round(new MathContext(digits, mode)).stripTrailingZeros();
+        if (readsBack.test(rounded.toString())) {
+          spell(out, rounded.unscaledValue().longValue(), -rounded.scale());
+          return;
+        }
+      }
+    }
+  }
+
+  /** Spells digits times ten to the exponent as %g does with a precision of six or more. */
+  private static void spell(Chars out, long digits, int exponent) {
+    int count = NumberText.digitCount(digits);
+    int point = count + exponent;
+    if (point < -3 || point > Math.max(6, count)) {
+      appendWithPoint(out, digits, count, 1);
+      out.append(point > 0 ? "e+" : "e-");
+      int magnitude = Math.abs(point - 1);
+      NumberText.appendDigits(out, magnitude, Math.max(2, NumberText.digitCount(magnitude)));
+    } else if (point <= 0) {
+      NumberText.appendDigits(out.append('0').append('.'), digits, count - point);
+    } else {
+      appendWithPoint(out, digits, count, point);
+      for (int i = count; i < point; i++) {
+        out.append('0');
+      }
+    }
+  }
+
+  private static void appendWithPoint(Chars out, long digits, int count, int point) {
+    if (point >= count) {
+      NumberText.appendDigits(out, digits, count);
+      return;
+    }
+    int start = out.length();
+    NumberText.appendDigits(out, digits, count + 1);
+    char[] chars = out.array();
+    for (int i = start; i < start + point; i++) {
+      chars[i] = chars[i + 1];
+    }
+    chars[start + point] = '.';
+  }
+}

@@ -1,0 +1,146 @@
+package dev.repx.core.internal.xml;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.Header;
+import dev.repx.core.Scalar;
+import dev.repx.core.SerialCollection;
+import dev.repx.core.SerialObject;
+import dev.repx.core.SerializationException;
+import dev.repx.core.internal.graph.ObjectGraph;
+import dev.repx.core.internal.graph.ObjectTable;
+import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.graph.VersionConversion;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.text.NumberText;
+import dev.repx.core.internal.text.StableIds;
+import dev.repx.core.value.Vec3;
+import dev.repx.properties.Version;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a collection: its header, then each object after those that it refers to. */
+public final class CollectionWriter {
+  private final Settings settings;
+  private final SerialCollection collection;
+
+  public CollectionWriter(Settings settings, SerialCollection collection) {
+    this.settings = settings;
+    this.collection = collection;
+  }
+
+  public static String rootName(Version version) {
+    return version.major() < 4 ? "PhysX30Collection" : "PhysXCollection";
+  }
+
+  public List<Diagnostic> write(OutputStream out) throws IOException {
+    Catalog catalog = settings.catalog();
+    ObjectGraph graph = new ObjectGraph(catalog, collection, settings.external());
+    Header header = collection.header();
+    int[] order = graph.order();
+    List<Diagnostic> faults = new ArrayList<>(graph.faults());
+    checkVersion(graph, order, header.version(), faults);
+    if (!faults.isEmpty()) {
+      throw new SerializationException(faults);
+    }
+    try {
+      WriteContext context =
+          new WriteContext(
+              settings,
+              catalog,
+              collection,
+              graph,
+              assignIds(catalog, graph, order),
+              new XmlOutput(out));
+      context.out.startRoot(rootName(header.version()), header.version().toString());
+      writeHeader(header, context);
+      for (int position : order) {
+        if (graph.owner(position) < 0) {
+          context.objects.writeTopLevel(position);
+        }
+      }
+      context.out.endRoot();
+      out.flush();
+      if (context.diagnostics.stream().anyMatch(Diagnostic::isError)) {
+        throw new SerializationException(context.diagnostics);
+      }
+      return context.diagnostics;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void checkVersion(
+      ObjectGraph graph, int[] order, Version version, List<Diagnostic> faults) {
+    if (version.isBefore(new Version(3, 4, 0))) {
+      faults.add(
+          Diagnostic.error(
+              "unsupported", "version " + version + " cannot be written; use 3.4 or later"));
+    }
+    for (int position : order) {
+      ObjectType type = graph.type(position);
+      if (type != null && graph.owner(position) < 0 && !type.versions().contains(version)) {
+        faults.add(
+            graph.about(
+                Diagnostic.error(
+                    "unsupported",
+                    VersionConversion.lacks(version, type) + "; convert to a version that has it"),
+                position,
+                ""));
+      }
+    }
+  }
+
+  /** Gives an id to each object that stands alone or is referred to, from its type and name. */
+  private long[] assignIds(Catalog catalog, ObjectGraph graph, int[] order) {
+    ObjectTable table = graph.table();
+    long[] ids = new long[table.end()];
+    Map<Long, Integer> namesakes = new HashMap<>();
+    Set<Long> assigned = new HashSet<>();
+    for (int position : order) {
+      ids[position] = table.id(position);
+      if (ids[position] == 0
+          && (graph.isReferred(position)
+              || (graph.owner(position) < 0 && graph.type(position) != null))) {
+        SerialObject object = graph.object(position);
+        long hash = StableIds.hash(StableIds.hash(0, object.typeName()), catalog.name(object));
+        long id;
+        do {
+          id = StableIds.fromHash(StableIds.mix(hash + namesakes.merge(hash, 1, Integer::sum)));
+        } while (table.indexOf(id) >= 0
+            || settings.external().find(id).isPresent()
+            || !assigned.add(id));
+        ids[position] = id;
+      }
+    }
+    return ids;
+  }
+
+  private static void writeHeader(Header header, WriteContext context) {
+    context.values.write(
+        "UpVector", context.catalog.model().value(Vec3.class), header.upVector(), null);
+    context.out.start("Scale");
+    context.values.writeBits("Length", Scalar.FLOAT, Float.floatToRawIntBits(header.length()));
+    if (header.version().major() < 4) {
+      context.values.writeBits("Mass", Scalar.FLOAT, Float.floatToRawIntBits(header.mass()));
+    } else if (header.mass() != 0 && header.mass() != Header.DEFAULT.mass()) {
+      context.diagnostics.add(
+          Diagnostic.warning(
+              "lost-value",
+              "Scale/Mass: version "
+                  + header.version()
+                  + " cannot hold the value "
+                  + NumberText.of(Scalar.FLOAT, Float.floatToRawIntBits(header.mass()))
+                  + ", so it is left out"));
+    }
+    context.values.writeBits("Speed", Scalar.FLOAT, Float.floatToRawIntBits(header.speed()));
+    context.out.end();
+  }
+}

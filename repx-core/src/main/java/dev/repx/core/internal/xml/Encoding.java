@@ -1,0 +1,95 @@
+package dev.repx.core.internal.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.text.BadValue;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How a file's text is stored, as far as its first bytes tell.
+ *
+ * @param markLength the length of the byte-order mark
+ */
+public record Encoding(Charset charset, int markLength) {
+  static final int DECLARATION_LENGTH = 512;
+
+  /** Returns the encoding of a file that is not UTF-8 and does not say what it is. */
+  public static Charset windows() {
+    return Charset.forName("windows-1252");
+  }
+
+  /** Throws {@link Abort} for a file that is not text, or whose encoding is unknown. */
+  public static Encoding detect(byte[] bytes, int length) {
+    String head =
+        new String(bytes, 0, Math.min(length, DECLARATION_LENGTH), StandardCharsets.ISO_8859_1);
+    refuseBinary(head);
+    if (head.startsWith("\u00ef\u00bb\u00bf")) {
+      return new Encoding(UTF_8, 3);
+    }
+    if (head.startsWith("\u00ff\u00fe\0\0")) {
+      return new Encoding(Charset.forName("UTF-32LE"), 4);
+    }
+    if (head.startsWith("\0\0\u00fe\u00ff")) {
+      return new Encoding(Charset.forName("UTF-32BE"), 4);
+    }
+    if (head.startsWith("\u00ff\u00fe")) {
+      return new Encoding(StandardCharsets.UTF_16LE, 2);
+    }
+    if (head.startsWith("\u00fe\u00ff")) {
+      return new Encoding(StandardCharsets.UTF_16BE, 2);
+    }
+    if (head.length() >= 4 && (head.charAt(0) == 0) != (head.charAt(1) == 0)) {
+      return new Encoding(
+          head.charAt(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
+    }
+    return new Encoding(head.stripLeading().startsWith("<?xml") ? declared(head) : UTF_8, 0);
+  }
+
+  private static Charset declared(String head) {
+    Matcher declaration =
+        Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)").matcher(head);
+    if (!declaration.lookingAt()) {
+      return UTF_8;
+    }
+    try {
+      Charset charset = Charset.forName(declaration.group(1));
+      // The declaration was readable byte by byte, so a claim to be UTF-16 is left over from a
+      // copy.
+      boolean wide = !new String(new byte[] {'<', 'a', '/', '>'}, charset).equals("<a/>");
+      return wide || !charset.canEncode() || charset.equals(StandardCharsets.US_ASCII)
+          ? UTF_8
+          : charset;
+    } catch (IllegalArgumentException e) {
+      throw new Abort(
+          "encoding",
+          "the encoding "
+              + BadValue.quote(declaration.group(1))
+              + " is unknown; save the file as UTF-8",
+          Site.place(1, 1));
+    }
+  }
+
+  /** Names the binary files that people take for RepX. */
+  public static void refuseBinary(String head) {
+    String what =
+        head.startsWith("SEBD")
+            ? "a binary collection of the PhysX SDK (SEBD), which only the SDK version and platform that wrote it can load; save it as RepX with that SDK"
+            : head.startsWith("REPB")
+                ? "a binary .repb file; read it with RepB"
+                : head.startsWith("NXS\1")
+                    ? "a mesh cooked by the PhysX SDK, not a scene"
+                    : head.startsWith("PK\3\4") || head.startsWith("\37\u008b")
+                        ? "a compressed archive; unpack it first"
+                        : head.startsWith("version https://git-lfs")
+                            ? "a Git LFS pointer; fetch the real file with git lfs pull"
+                            : null;
+    if (what != null) {
+      throw new Abort("not-repx", "this is not RepX but " + what, 0);
+    }
+  }
+}

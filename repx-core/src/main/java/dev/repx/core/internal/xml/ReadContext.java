@@ -1,0 +1,191 @@
+package dev.repx.core.internal.xml;
+
+import dev.repx.core.Header;
+import dev.repx.core.Scalar;
+import dev.repx.core.UnknownProperty;
+import dev.repx.core.internal.graph.Assembly;
+import dev.repx.core.internal.graph.PathStack;
+import dev.repx.core.internal.graph.Pending;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.Remarks;
+import dev.repx.core.internal.text.Spelling;
+import dev.repx.core.internal.text.ValueParser;
+import dev.repx.core.internal.text.Words;
+import dev.repx.properties.Version;
+import java.util.Collection;
+
+/** The state of one read, and the steps that all parts of the reader share. */
+final class ReadContext implements Remarks {
+  final Assembly assembly;
+  final Catalog catalog;
+  final PathStack path;
+  final Words words = new Words(this);
+  final ValueParser parser = new ValueParser(words);
+  final ObjectReader objects = new ObjectReader(this);
+  final StructReader structs = new StructReader(this);
+  final ValueReader values = new ValueReader(this);
+  final ListReader lists = new ListReader(this);
+  final int maxText;
+
+  /** Whether to warn of what PhysX would refuse or misread. */
+  final boolean checksPortability;
+
+  XmlCursor cursor = new TreeCursor(new XmlNode("", 0));
+  Version version = Header.DEFAULT.version();
+
+  /** The place of the element whose text is being parsed. */
+  long valuePlace;
+
+  /** The position of the innermost object, and how much of the path leads to it. */
+  int object = -1;
+
+  int objectDepth;
+  private long lastRemark;
+
+  ReadContext(Assembly assembly, boolean checksPortability) {
+    this.assembly = assembly;
+    this.catalog = assembly.catalog;
+    this.path = assembly.path;
+    this.maxText = assembly.settings.limits().maxTextLength();
+    this.checksPortability = checksPortability;
+  }
+
+  void use(XmlCursor next) {
+    cursor = next;
+    next.onStrayText = this::strayText;
+  }
+
+  /** Reads from a tree for a while. */
+  void inTree(XmlNode node, Runnable read) {
+    XmlCursor outer = cursor;
+    use(new TreeCursor(node));
+    try {
+      read.run();
+    } finally {
+      cursor = outer;
+    }
+  }
+
+  private void strayText(String text, long place) {
+    if (text.startsWith("=======") || text.startsWith(">>>>>>>")) {
+      assembly.error("conflict-marker", SyntaxErrors.CONFLICT_MARKER, place);
+    } else {
+      assembly.error(
+          "stray-text",
+          "the text "
+              + BadValue.quote(text)
+              + " stands where only elements belong; put it in an element or a comment",
+          place);
+    }
+  }
+
+  /** Takes the current element as the text of a value, and returns false if it holds elements. */
+  boolean readText() {
+    valuePlace = cursor.place;
+    cursor.readText(words.reset(null), maxText);
+    return hadOnlyText();
+  }
+
+  /** Does the same, and returns false too if the text is empty. */
+  boolean readWords() {
+    return readText() && words.hasWord();
+  }
+
+  boolean hadOnlyText() {
+    if (cursor.intruder == 0) {
+      return true;
+    }
+    assembly.error(
+        "bad-value", "a value is expected here, not an element; write it as text", cursor.intruder);
+    cursor.intruder = 0;
+    return false;
+  }
+
+  Object bad(BadValue fault, long place) {
+    assembly.error("bad-value", BadValue.describe(fault), place);
+    return Pending.ABSENT;
+  }
+
+  /** Takes the current element as an id: a number or a word. Returns 0 if it is none. */
+  long readId() {
+    try {
+      if (!readWords()) {
+        return 0;
+      }
+      if (!words.isAtName()) {
+        return parser.wholeScalar(Scalar.UINT64);
+      }
+      String word = words.takeString();
+      if (words.hasWord()) {
+        throw new BadValue(
+            BadValue.quote(words.text().toString().strip())
+                + " is not an id; write a number or one word");
+      }
+      unportable(
+          "PhysX reads only numbers as ids; convert or format the file to turn "
+              + BadValue.quote(word)
+              + " into one");
+      return assembly.idOf(word);
+    } catch (BadValue fault) {
+      bad(fault, valuePlace);
+      return 0;
+    }
+  }
+
+  /** Takes the current element as unknown content of the innermost object. */
+  void keepUnknown(Collection<String> known) {
+    XmlNode node = cursor.capture(maxText);
+    assembly.keep(object, new UnknownProperty(path.from(objectDepth), node.toXml()));
+    String near = Spelling.suggest(node.name, known);
+    assembly.warning(
+        near.isEmpty() ? "unknown-property" : "misspelt-property",
+        "unknown property " + node.name + " is kept, but has no effect" + near,
+        node.place);
+  }
+
+  /** Reads each attribute of the current element as if it were a child. */
+  void forEachAttribute(Runnable readChild) {
+    XmlCursor at = cursor;
+    for (int i = 0; i < at.attributeCount(); i++) {
+      String name = at.attributeName(i);
+      if (name.indexOf(':') < 0) {
+        inTree(XmlNode.leaf(name, at.attributeValue(i), at.place), readChild);
+      } else {
+        ignoreAttribute(i);
+      }
+    }
+  }
+
+  void ignoreAttribute(int index) {
+    String name = cursor.attributeName(index);
+    if (!name.startsWith("xsi:") && !name.startsWith("xml:")) {
+      assembly.warning(
+          "unknown-attribute",
+          "the attribute " + name + " means nothing here, and is not kept",
+          cursor.place);
+    }
+  }
+
+  @Override
+  public void warning(String code, String message) {
+    // One remark on a buffer is enough.
+    if (lastRemark != valuePlace) {
+      assembly.warning(code, message, valuePlace);
+    }
+    lastRemark = valuePlace;
+  }
+
+  @Override
+  public void unportable(String message) {
+    if (checksPortability) {
+      warning("unportable", message);
+    }
+  }
+
+  void unportable(String message, long place) {
+    if (checksPortability) {
+      assembly.warning("unportable", message, place);
+    }
+  }
+}

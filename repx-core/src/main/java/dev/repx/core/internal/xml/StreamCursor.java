@@ -1,0 +1,257 @@
+package dev.repx.core.internal.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxLazyException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.repx.core.Limits;
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.text.Chars;
+import java.io.Reader;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.codehaus.stax2.XMLStreamReader2;
+
+/** A cursor over Woodstox. This is the one place where the parser is set up. */
+final class StreamCursor extends XmlCursor {
+  // One factory for all, since it keeps the table of names that makes later files faster.
+  private static final XMLInputFactory FACTORY = newFactory();
+
+  private final XMLStreamReader2 parser;
+  private final Limits limits;
+  private int comments;
+
+  StreamCursor(Reader source, Limits limits) {
+    this.limits = limits;
+    try {
+      parser = (XMLStreamReader2) FACTORY.createXMLStreamReader(source);
+    } catch (XMLStreamException e) {
+      throw SyntaxErrors.translate(e, Site.place(1, 1));
+    }
+  }
+
+  private static XMLInputFactory newFactory() {
+    XMLInputFactory factory = new WstxInputFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_COALESCING, false);
+    factory.setProperty(
+        WstxInputProperties.P_INPUT_PARSING_MODE, WstxInputProperties.PARSING_MODE_DOCUMENTS);
+    factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 14);
+    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+
+    return factory;
+  }
+
+  int comments() {
+    return comments;
+  }
+
+  /** Returns how far the parser has read. */
+  long currentPlace() {
+    return place(parser.getLocationInfo().getCurrentLocation());
+  }
+
+  static long place(Location location) {
+    return Site.place(Math.max(1, location.getLineNumber()), location.getColumnNumber());
+  }
+
+  /** Returns the parser's buffers and names to the factory. */
+  void close() {
+    try {
+      parser.close();
+    } catch (XMLStreamException e) {
+      throw SyntaxErrors.translate(e, 0);
+    }
+  }
+
+  @Override
+  Event next() {
+    try {
+      while (true) {
+        switch (parser.next()) {
+          case XMLStreamConstants.START_ELEMENT -> {
+            name = parser.getPrefixedName();
+            place = place(parser.getLocation());
+            if (++depth > limits.maxDepth()) {
+              throw Abort.limit("elements nest deeper than", limits.maxDepth(), "max-depth", place);
+            }
+            return Event.START;
+          }
+          case XMLStreamConstants.END_ELEMENT -> {
+            depth--;
+            return Event.END;
+          }
+          case XMLStreamConstants.CHARACTERS,
+              XMLStreamConstants.CDATA,
+              XMLStreamConstants.SPACE -> {
+            return Event.TEXT;
+          }
+          case XMLStreamConstants.COMMENT -> comments++;
+          case XMLStreamConstants.DTD -> refuseEntities();
+          default -> {
+            if (!parser.hasNext()) {
+              return Event.DONE;
+            }
+          }
+        }
+      }
+    } catch (XMLStreamException | WstxLazyException e) {
+      throw SyntaxErrors.translate(e, currentPlace());
+    }
+  }
+
+  private void refuseEntities() {
+    long start = eventPlace();
+    if (parser.getText().contains("<!ENTITY")) {
+      throw new Abort(
+          "dtd",
+          "the DTD declares entities, which RepX does not allow; remove the DOCTYPE and write the values out",
+          start);
+    }
+  }
+
+  @Override
+  boolean isWhiteSpace() {
+    try {
+      return parser.isWhiteSpace();
+    } catch (WstxLazyException e) {
+      throw SyntaxErrors.translate(e, currentPlace());
+    }
+  }
+
+  @Override
+  void appendText(Chars into) {
+    try {
+      into.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
+    } catch (WstxLazyException e) {
+      throw SyntaxErrors.translate(e, currentPlace());
+    }
+  }
+
+  @Override
+  long eventPlace() {
+    return place(parser.getLocation());
+  }
+
+  @Override
+  int textEndLine() {
+    return Site.line(currentPlace());
+  }
+
+  @Override
+  int attributeCount() {
+    return parser.getAttributeCount();
+  }
+
+  @Override
+  String attributeName(int index) {
+    String prefix = parser.getAttributePrefix(index);
+    return (prefix == null || prefix.isEmpty() ? "" : prefix + ":")
+        + parser.getAttributeLocalName(index);
+  }
+
+  @Override
+  String attributeValue(int index) {
+    return parser.getAttributeValue(index);
+  }
+
+  boolean declaresNamespaces() {
+    return parser.getNamespaceCount() > 0;
+  }
+
+  @Override
+  XmlNode capture(int maxText) {
+    return capture(maxText, Set.of());
+  }
+
+  private XmlNode capture(int maxText, Set<String> declaredAbove) {
+    XmlNode node = new XmlNode(name, place);
+    Set<String> declared = captureAttributes(node, declaredAbove);
+    Chars text = new Chars();
+    for (Event event = next(); event != Event.END; event = next()) {
+      if (event == Event.START) {
+        node.addText(text.toString());
+        text.setLength(0);
+        node.children.add(capture(maxText, declared));
+      } else {
+        node.textPlace = text.length() == 0 ? eventPlace() : node.textPlace;
+        appendText(text);
+        requireShort(text.length(), maxText, node.place);
+      }
+    }
+    node.endPlace = eventPlace();
+    if (node.children.isEmpty()) {
+      node.text = text.toString();
+    } else {
+      node.addText(text.toString());
+    }
+    return node;
+  }
+
+  /** Also declares the prefixes that an outer element declared, so the tree can stand alone. */
+  private Set<String> captureAttributes(XmlNode node, Set<String> declaredAbove) {
+    Map<String, String> namespaces = new LinkedHashMap<>();
+    for (int i = 0; i < parser.getNamespaceCount(); i++) {
+      namespaces.put(
+          Objects.toString(parser.getNamespacePrefix(i), ""),
+          Objects.toString(parser.getNamespaceURI(i), ""));
+    }
+    for (int i = -1; i < attributeCount(); i++) {
+      String prefix = i < 0 ? parser.getPrefix() : parser.getAttributePrefix(i);
+      if (prefix != null
+          && !prefix.isEmpty()
+          && !prefix.equals("xml")
+          && !declaredAbove.contains(prefix)) {
+        namespaces.putIfAbsent(prefix, parser.getNamespaceURI(prefix));
+      }
+    }
+    namespaces.forEach(
+        (prefix, uri) -> node.attributes.put(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
+    for (int i = 0; i < attributeCount(); i++) {
+      node.attributes.put(attributeName(i), attributeValue(i));
+    }
+    if (namespaces.isEmpty()) {
+      return declaredAbove;
+    }
+    Set<String> declared = new HashSet<>(declaredAbove);
+    declared.addAll(namespaces.keySet());
+    return declared;
+  }
+
+  @Override
+  XMLStreamReader stax() {
+    int outer = depth - 1;
+    return new StreamReaderDelegate(parser) {
+      private boolean done;
+
+      @Override
+      public int next() {
+        done = depth == outer;
+        if (!done) {
+          StreamCursor.this.next();
+        }
+        return getEventType();
+      }
+
+      @Override
+      public int getEventType() {
+        return done ? END_DOCUMENT : super.getEventType();
+      }
+
+      @Override
+      public boolean hasNext() {
+        return !done;
+      }
+    };
+  }
+}

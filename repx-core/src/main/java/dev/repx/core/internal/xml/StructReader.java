@@ -1,0 +1,241 @@
+package dev.repx.core.internal.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.annotation.FormerDefault;
+import dev.repx.core.internal.graph.Frame;
+import dev.repx.core.internal.graph.Pending;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.Members;
+import dev.repx.core.internal.model.ScalarType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.model.Values;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.NumberText;
+import dev.repx.core.internal.text.ValueParser;
+import dev.repx.properties.Version;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the children of an element into the properties of a class. */
+final class StructReader {
+  private final ReadContext context;
+  private Frame top = new Frame();
+
+  StructReader(ReadContext context) {
+    this.context = context;
+  }
+
+  /**
+   * Takes the current element. Properties that it leaves out keep the values of {@code base}.
+   *
+   * @param isObject whether the element may have an Id
+   * @param others takes each child that is no property; null keeps those as unknown
+   */
+  Object read(StructType type, @Nullable Object base, boolean isObject, @Nullable Runnable others) {
+    return read(type, base, isObject, others, true);
+  }
+
+  /** Does the same, for an element whose attributes and first children may be read already. */
+  Object read(
+      StructType type,
+      @Nullable Object base,
+      boolean isObject,
+      @Nullable Runnable others,
+      boolean atStart) {
+    long place = context.cursor.place;
+    Frame outer = top;
+    Frame frame = outer.enter(type);
+    top = frame;
+    try {
+      readChildren(type.members(), base, frame, isObject, others, atStart);
+      for (Member member : type.irregular()) {
+        settle(member, base, frame);
+      }
+      return frame.apply(type, base, context.assembly, place);
+    } finally {
+      top = outer;
+    }
+  }
+
+  private void readChildren(
+      Members members,
+      @Nullable Object base,
+      Frame frame,
+      boolean isObject,
+      @Nullable Runnable others,
+      boolean atStart) {
+    XmlCursor cursor = context.cursor;
+    if (atStart && cursor.attributeCount() > 0) {
+      context.forEachAttribute(() -> readChild(members, base, frame, isObject, others));
+    }
+    while (cursor.nextChild()) {
+      readChild(members, base, frame, isObject, others);
+    }
+  }
+
+  private void readChild(
+      Members members,
+      @Nullable Object base,
+      Frame frame,
+      boolean isObject,
+      @Nullable Runnable others) {
+    XmlCursor cursor = context.cursor;
+    if (isObject && ObjectReader.isId(cursor.name)) {
+      context.objects.readId(context.object);
+      return;
+    }
+    Member member = members.find(cursor.name);
+    if (member == null) {
+      if (others != null) {
+        others.run();
+      } else {
+        context.keepUnknown(members.names());
+      }
+      return;
+    }
+    long place = cursor.place;
+    context.path.push(member.name);
+    if (context.checksPortability) {
+      checkPortability(member, place);
+    }
+    if (member.form == Member.Form.GROUP) {
+      readChildren(member.children, base, frame, false, null, true);
+    } else {
+      Member target = frame.has(member) ? repeat(member, frame) : member;
+      if (target != null) {
+        readValue(target, base, frame, place);
+      }
+    }
+    context.path.pop();
+  }
+
+  private void checkPortability(Member member, long place) {
+    if (!member.versions.contains(context.version)) {
+      context.unportable(
+          "version "
+              + context.version
+              + " ignores this property, which exists "
+              + member.versions
+              + "; remove it",
+          place);
+    } else if (!member.name.equalsIgnoreCase(context.cursor.name)) {
+      context.unportable(
+          context.cursor.name + " is a former name, which PhysX ignores; write " + member.name,
+          place);
+    }
+  }
+
+  /** Returns the mirror that a second element of one name stands for, or else skips it. */
+  private @Nullable Member repeat(Member member, Frame frame) {
+    for (Member mirror : member.mirrors) {
+      if (mirror.name.equals(member.name) && !frame.has(mirror)) {
+        return mirror;
+      }
+    }
+    context.assembly.warning(
+        "repeated-property",
+        "it is given twice; the first, at line "
+            + Site.line(frame.places[member.slot])
+            + ", counts, and this one is not kept",
+        context.cursor.place);
+    context.cursor.skip();
+    return null;
+  }
+
+  private void readValue(Member member, @Nullable Object base, Frame frame, long place) {
+    if (member.form == Member.Form.NUMBERED) {
+      frame.put(member, context.lists.readNumbered(member), place);
+    } else if (member.primitive) {
+      if (context.values.readScalarWords()) {
+        try {
+          frame.putBits(member, context.parser.wholeScalar(member.scalar()), place);
+        } catch (BadValue fault) {
+          context.bad(fault, place);
+        }
+      }
+    } else {
+      // A mirror must not fill the struct that the original fills.
+      boolean merges = base != null && member.type instanceof StructType && member.original == null;
+      frame.put(
+          member,
+          context.values.read(member.type, merges ? member.get(requireNonNull(base)) : null),
+          place);
+    }
+  }
+
+  private void settle(Member member, @Nullable Object base, Frame frame) {
+    if (member.original != null) {
+      if (frame.has(member)) {
+        settleMirror(member, member.original, frame);
+      }
+    } else if (member.derived && !member.property.isWritable()) {
+      if (frame.has(member) && member.primitive && base != null) {
+        checkDerived(member, base, frame.bits[member.slot], frame.places[member.slot]);
+      }
+    } else if (!frame.has(member)) {
+      FormerDefault former = requireNonNull(member.property.annotation(FormerDefault.class));
+      if (context.version.isBefore(Version.parse(former.before()))) {
+        Object value = requireNonNull(ValueParser.parse(member.type, former.value()));
+        if (member.primitive) {
+          frame.putBits(member, ((ScalarType) member.type).unbox(value), Frame.NOWHERE);
+        } else {
+          frame.put(member, value, Frame.NOWHERE);
+        }
+      }
+    }
+  }
+
+  private void settleMirror(Member mirror, Member original, Frame frame) {
+    if (!frame.has(original)) {
+      frame.bits[original.slot] = frame.bits[mirror.slot];
+      frame.values[original.slot] = frame.values[mirror.slot];
+      frame.places[original.slot] = frame.places[mirror.slot];
+      return;
+    }
+    Object first = frame.values[original.slot];
+    Object second = frame.values[mirror.slot];
+    if (mirror.primitive
+        ? frame.bits[original.slot] != frame.bits[mirror.slot]
+        : !(first instanceof Pending
+            || second instanceof Pending
+            || Values.same(mirror.type, first, second))) {
+      context.path.push(mirror.name);
+      context.assembly.warning(
+          "repeated-property",
+          "it is the same property as "
+              + original.name
+              + " at line "
+              + Site.line(frame.places[original.slot])
+              + ", which differs and counts; change both",
+          frame.places[mirror.slot]);
+      context.path.pop();
+    }
+  }
+
+  private void checkDerived(Member member, Object owner, long stated, long place) {
+    context.path.push(member.name);
+    Site site = context.assembly.site(place);
+    context.path.pop();
+    context.assembly.atLast(
+        () ->
+            context.assembly.attempt(
+                site,
+                () -> {
+                  long actual = member.property.getBits(owner, member.index);
+                  if (!Values.sameBits(member.type, stated, actual)
+                      && context.assembly.isWhole(site)) {
+                    context.assembly.report(
+                        Diagnostic.warning(
+                            "derived",
+                            "it says "
+                                + NumberText.of(member.scalar(), stated)
+                                + ", but the rest of the object gives "
+                                + NumberText.of(member.scalar(), actual)
+                                + ", which is what will be written"),
+                        site);
+                  }
+                }));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.repx.core.internal.xml;
+
+import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.Members;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.ReferenceType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.model.ValueType;
+import dev.repx.core.internal.model.Values;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.ValuePrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the properties of a class, as far as the version has them. */
+final class StructWriter {
+  private final WriteContext context;
+
+  StructWriter(WriteContext context) {
+    this.context = context;
+  }
+
+  void writeAll(Object object) {
+    StructType struct = context.catalog.model().struct(object.getClass());
+    ObjectType type = context.catalog.find(object.getClass());
+    write(struct.members(), object, type != null && type.hasFactory() ? null : struct.prototype());
+  }
+
+  /**
+   * Writes one child for each member.
+   *
+   * @param base what a reader starts from, which tells what may be left out; null if unknown
+   */
+  void write(Members members, Object owner, @Nullable Object base) {
+    int maxDepth = context.settings.limits().maxDepth();
+    if (context.out.depth() >= maxDepth && members.all().length > 0) {
+      throw new BadValue(
+          "values nest deeper than the limit of "
+              + maxDepth
+              + "; if they form a cycle or a chain, let their class implement SerialObject");
+    }
+    for (Member member : members.all()) {
+      context.path.push(member.name);
+      if (!member.versions.contains(context.version)) {
+        warnIfLost(member, owner, base);
+      } else if (!(member.omittedAtDefault && base != null && Values.sameIn(member, owner, base))) {
+        writeMember(member, owner, base);
+      }
+      context.path.pop();
+    }
+  }
+
+  private void warnIfLost(Member member, Object owner, @Nullable Object base) {
+    if (member.original == null
+        && !member.derived
+        && !member.isHeldBy(context.version)
+        && (base == null || !Values.sameIn(member, owner, base))) {
+      Object value =
+          member.form == Member.Form.VALUE && member.type.isWords() ? member.get(owner) : null;
+      context.lost(
+          value == null ? "this property" : "the value " + ValuePrinter.print(member.type, value));
+    }
+  }
+
+  private void writeMember(Member member, Object owner, @Nullable Object base) {
+    switch (member.form) {
+      case GROUP -> {
+        context.out.start(member.name);
+        write(member.children, owner, base);
+        context.objects.endElement();
+      }
+      case NUMBERED -> writeNumbered(member, owner);
+      case VALUE -> {
+        if (member.primitive) {
+          context.values.writeBits(
+              member.name, member.scalar(), member.property.getBits(owner, member.index));
+        } else {
+          writeValue(member, member.get(owner), base);
+        }
+      }
+    }
+  }
+
+  private void writeValue(Member member, @Nullable Object value, @Nullable Object base) {
+    ValueType type = member.type;
+    if (value == null) {
+      if (member.required) {
+        context.error("required", "it is missing; add it");
+      } else if ((type instanceof ReferenceType reference && !reference.owned())
+          || base == null
+          || member.get(base) != null) {
+        context.values.write(member.name, type, null, null);
+      }
+      return;
+    }
+    if (Values.isEmpty(type, value)) {
+      if (member.required) {
+        context.warning("required", "it is empty, and PhysX needs at least one");
+      }
+      if (base != null && Values.isEmpty(type, member.get(base))) {
+        return;
+      }
+    }
+    context.values.write(
+        member.name,
+        type,
+        value,
+        base != null && type instanceof StructType ? member.get(base) : null);
+  }
+
+  private void writeNumbered(Member member, Object owner) {
+    context.out.start(member.name);
+    for (int i = 0, count = member.property.count(owner); i < count; i++) {
+      context.path.push(i);
+      if (member.primitive) {
+        context.values.writeBits("id_" + i, member.scalar(), member.property.getBits(owner, i));
+      } else {
+        context.values.write("id_" + i, member.type, member.property.get(owner, i), null);
+      }
+      context.path.pop();
+    }
+    context.out.end();
+  }
+}

@@ -1,0 +1,184 @@
+package dev.repx.core.internal.xml;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.UpgradeRule;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.properties.Version;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the {@link UpgradeRule}s that a file's version needs to one object at a time. */
+final class Upgrader {
+  private record Step(UpgradeRule rule, List<String> path) {}
+
+  private final ReadContext context;
+  private final List<Step> steps = new ArrayList<>();
+
+  Upgrader(ReadContext context, Version version) {
+    this.context = context;
+    for (UpgradeRule rule : context.catalog.rules()) {
+      if (version.isBefore(rule.before())) {
+        steps.add(new Step(rule, List.of(rule.path().split("/", -1))));
+      }
+    }
+  }
+
+  boolean hasRules() {
+    return !steps.isEmpty();
+  }
+
+  /** Returns the upgraded object, or null if a rule drops it. */
+  @Nullable XmlNode upgrade(XmlNode object) {
+    XmlNode root = new XmlNode("", 0);
+    root.children.add(object);
+    for (Step step : steps) {
+      search(step, root);
+    }
+    return root.children.isEmpty() ? null : root.children.get(0);
+  }
+
+  private void search(Step step, XmlNode parent) {
+    if (!parent.children.isEmpty()) {
+      descend(step, parent, 0);
+      for (int i = 0; i < parent.children.size(); i++) {
+        search(step, parent.children.get(i));
+      }
+    }
+  }
+
+  private void descend(Step step, XmlNode parent, int level) {
+    String wanted = step.path.get(level);
+    boolean last = level == step.path.size() - 1;
+    if (level > 0) {
+      attributeToChild(parent, wanted);
+    }
+    if (step.rule.action() == UpgradeRule.Action.FILL
+        && level > 0
+        && !wanted.equals("*")
+        && parent.child(wanted) == null) {
+      parent.children.add(XmlNode.leaf(wanted, last ? step.rule.argument() : "", parent.place));
+    }
+    for (int i = parent.children.size() - 1; i >= 0; i--) {
+      XmlNode child = parent.children.get(i);
+      if (wanted.equals("*") || child.name.equalsIgnoreCase(wanted)) {
+        if (last) {
+          apply(step.rule, parent, child);
+        } else {
+          descend(step, child, level + 1);
+        }
+      }
+    }
+  }
+
+  private static void attributeToChild(XmlNode parent, String wanted) {
+    for (String name :
+        parent.attributes.isEmpty() ? Set.<String>of() : Set.copyOf(parent.attributes.keySet())) {
+      if (name.equalsIgnoreCase(wanted)) {
+        parent.children.add(0, XmlNode.leaf(name, parent.attributes.remove(name), parent.place));
+      }
+    }
+  }
+
+  private void apply(UpgradeRule rule, XmlNode parent, XmlNode node) {
+    String argument = rule.argument();
+    String text = node.text.strip();
+    switch (rule.action()) {
+      case FILL -> {}
+      case MOVE -> move(parent, node, argument.split("/", -1));
+      case REMOVE -> {
+        parent.children.remove(node);
+        if (!node.children.isEmpty() || !(text.isEmpty() || text.equals(argument))) {
+          warn(
+              parent,
+              node,
+              "version "
+                  + rule.before()
+                  + " and later cannot read this "
+                  + node.name
+                  + ", so it is not kept");
+        }
+      }
+      case REPLACE ->
+          node.text =
+              argument.startsWith(text + "=") ? argument.substring(text.length() + 1) : node.text;
+      case REMOVE_FLAG -> {
+        List<String> flags = new ArrayList<>(List.of(text.split("\\s*\\|\\s*", -1)));
+        if (flags.removeIf(argument::equalsIgnoreCase)) {
+          node.text = flags.isEmpty() ? "0" : String.join("|", flags);
+          warn(
+              parent,
+              node,
+              "version "
+                  + rule.before()
+                  + " and later have no flag "
+                  + argument
+                  + ", so it is not kept");
+        }
+      }
+      case NAME_BITS -> nameBits(node, text, argument.split("\\|", -1));
+      case RESET_IF_UNORDERED -> {
+        if (node.children.size() == 2
+            && number(node.children.get(0)) >= number(node.children.get(1))) {
+          node.children.clear();
+        }
+      }
+    }
+  }
+
+  private void move(XmlNode parent, XmlNode node, String[] target) {
+    XmlNode home = parent;
+    for (int i = 0; i < target.length - 1; i++) {
+      if (home.child(target[i]) == null) {
+        home.children.add(new XmlNode(target[i], node.place));
+      }
+      home = requireNonNull(home.child(target[i]));
+    }
+    String name = target[target.length - 1];
+    XmlNode existing = home.child(name);
+    if (existing != null && existing != node) {
+      parent.children.remove(node);
+      if (!existing.text.strip().equals(node.text.strip())) {
+        warn(parent, node, node.name + " is now " + name + ", which is given too and counts");
+      }
+      return;
+    }
+    node.name = name;
+    if (home != parent) {
+      parent.children.remove(node);
+      home.children.add(node);
+    }
+  }
+
+  private static void nameBits(XmlNode node, String text, String[] names) {
+    if (text.matches("\\d{1,9}") && Integer.parseInt(text) >>> names.length == 0) {
+      int bits = Integer.parseInt(text);
+      node.text =
+          bits == 0
+              ? "0"
+              : IntStream.range(0, names.length)
+                  .filter(i -> (bits >> i & 1) != 0)
+                  .mapToObj(i -> names[i])
+                  .collect(joining("|"));
+    }
+  }
+
+  /** Text that is no number gives NaN, and is left for the reader to report. */
+  private static double number(XmlNode node) {
+    try {
+      return Double.parseDouble(node.text);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private void warn(XmlNode parent, XmlNode node, String message) {
+    context.assembly.report(
+        Diagnostic.warning("lost-value", message), new Site(-1, parent.name, "", node.place));
+  }
+}

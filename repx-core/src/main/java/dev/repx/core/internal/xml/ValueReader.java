@@ -1,0 +1,246 @@
+package dev.repx.core.internal.xml;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.Scalar;
+import dev.repx.core.Shareable;
+import dev.repx.core.internal.graph.Assembly;
+import dev.repx.core.internal.graph.Pending;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.model.BufferType;
+import dev.repx.core.internal.model.JaxbType;
+import dev.repx.core.internal.model.ListType;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.ReferenceType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.model.TextType;
+import dev.repx.core.internal.model.TypeIdentity;
+import dev.repx.core.internal.model.ValueType;
+import dev.repx.core.internal.model.VariantType;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.Spelling;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one element as a value. The result may be pending, or {@link Pending#ABSENT}. */
+final class ValueReader {
+  private final ReadContext context;
+
+  ValueReader(ReadContext context) {
+    this.context = context;
+  }
+
+  /** Takes the current element. A struct is read over {@code base}, if that is not null. */
+  @Nullable Object read(ValueType type, @Nullable Object base) {
+    XmlCursor cursor = context.cursor;
+    long place = cursor.place;
+    if (cursor.attributeCount() > 0) {
+      if (takeNull()) {
+        return null;
+      }
+      boolean usesAttributes =
+          type instanceof StructType
+              || type instanceof JaxbType
+              || (type instanceof ReferenceType reference && isDirect(reference));
+      if (!usesAttributes) {
+        ignoreAttributes();
+      }
+    }
+    try {
+      return switch (type.kind()) {
+        case SCALAR, ENUM, FLAGS, TUPLE ->
+            context.readWords() ? context.parser.whole(type) : Pending.ABSENT;
+        case TEXT -> readText((TextType) type, place);
+        case JAXB -> JaxbBridge.read(((JaxbType) type).javaClass(), context, false);
+        case STRUCT -> readStruct((StructType) type, base);
+        case VARIANT -> readWrapped(() -> readOption((VariantType) type));
+        case REFERENCE -> readReference((ReferenceType) type);
+        case LIST -> context.lists.read((ListType) type);
+        case BUFFER -> context.lists.readBuffer((BufferType) type);
+      };
+    } catch (BadValue fault) {
+      return context.bad(fault, place);
+    }
+  }
+
+  /** Takes the current element if it says {@code null="true"}. */
+  boolean takeNull() {
+    XmlCursor cursor = context.cursor;
+    boolean isNull =
+        cursor.attributeCount() == 1
+            && cursor.attributeName(0).equals("null")
+            && cursor.attributeValue(0).equals("true");
+    if (isNull) {
+      cursor.skip();
+    }
+    return isNull;
+  }
+
+  void ignoreAttributes() {
+    for (int i = 0; i < context.cursor.attributeCount(); i++) {
+      context.ignoreAttribute(i);
+    }
+  }
+
+  /** Takes the current element as the text of a number, and returns whether there is any. */
+  boolean readScalarWords() {
+    ignoreAttributes();
+    return context.readWords();
+  }
+
+  /** Takes the current element as a number, which is 0 if it is empty or faulty. */
+  long readScalar(Scalar scalar) {
+    try {
+      return readScalarWords() ? context.parser.wholeScalar(scalar) : 0;
+    } catch (BadValue fault) {
+      context.bad(fault, context.valuePlace);
+      return 0;
+    }
+  }
+
+  private Object readText(TextType type, long place) {
+    if (!context.readText()) {
+      return Pending.ABSENT;
+    }
+    String text = context.words.text().toString();
+    // Real line breaks are layout. Ours are escaped, which keeps both tags on one line.
+    if (text.indexOf('\n') >= 0 && Site.line(context.cursor.eventPlace()) != Site.line(place)) {
+      text = unfold(text);
+    }
+    return type.fromText(text);
+  }
+
+  /** Returns a text that was spread over lines as one line. */
+  static String unfold(String text) {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty()).collect(joining(" "));
+  }
+
+  private Object readStruct(StructType type, @Nullable Object base) {
+    boolean usable = base != null && base.getClass() == type.javaClass();
+    return context.structs.read(type, usable ? base : type.blank(), false, null);
+  }
+
+  /** Takes an element around one child whose name says what the value is. */
+  private @Nullable Object readWrapped(Supplier<@Nullable Object> readChild) {
+    XmlCursor cursor = context.cursor;
+    if (!cursor.nextChild()) {
+      return Pending.ABSENT;
+    }
+    context.path.push(cursor.name);
+    int depth = context.path.depth();
+    Object value = readChild.get();
+    context.path.popTo(depth - 1);
+    while (cursor.nextChild()) {
+      context.assembly.warning(
+          "repeated-property",
+          "only the first child counts, so " + cursor.name + " is not kept; remove one",
+          cursor.place);
+      cursor.skip();
+    }
+    return value;
+  }
+
+  /** Takes the current element as the kind of value that it is named for. */
+  Object readOption(VariantType type) {
+    XmlCursor cursor = context.cursor;
+    StructType option = type.named(cursor.name);
+    if (option == null) {
+      String near = Spelling.suggest(cursor.name, type.names());
+      context.assembly.error(
+          "bad-value",
+          cursor.name
+              + " is not a known kind of "
+              + type.base().getSimpleName()
+              + (near.isEmpty() ? "; use one of " + String.join(", ", type.names()) : near),
+          cursor.place);
+      cursor.skip();
+      return Pending.ABSENT;
+    }
+    return readStruct(option, null);
+  }
+
+  /** Returns whether a property's element holds the owned object's properties directly. */
+  static boolean isDirect(ReferenceType type) {
+    return type.owned()
+        && Modifier.isFinal(type.target().getModifiers())
+        && !Shareable.class.isAssignableFrom(type.target());
+  }
+
+  private @Nullable Object readReference(ReferenceType type) {
+    if (!type.owned()) {
+      return readTarget(type);
+    }
+    if (!isDirect(type)) {
+      return readWrapped(() -> readOwned(type, false));
+    }
+    ObjectType registered = context.catalog.find(type.target());
+    if (registered == null) {
+      context.cursor.skip();
+      throw new BadValue(type.target().getName() + " is not registered; register it");
+    }
+    return context.objects.readEmbedded(registered);
+  }
+
+  /** Takes the current element as an object in place, or as a reference to a shared one. */
+  @Nullable Object readOwned(ReferenceType type, boolean isReference) {
+    XmlCursor cursor = context.cursor;
+    ObjectType embedded =
+        isReference ? null : context.catalog.findEmbedded(cursor.name, type.target());
+    if (embedded != null) {
+      return context.objects.readEmbedded(embedded);
+    }
+    String element = TypeIdentity.of(type.target()).element();
+    if (isReference || cursor.name.equalsIgnoreCase(element + "Ref")) {
+      Object target = readTarget(type);
+      return target instanceof Pending pending
+          ? (Pending) () -> share(pending.resolve())
+          : share(target);
+    }
+    String near = Spelling.suggest(cursor.name, List.of(element, element + "Ref"));
+    context.assembly.error(
+        "bad-value",
+        cursor.name
+            + " cannot stand here"
+            + (near.isEmpty() ? "; write " + element + " or " + element + "Ref" : near),
+        cursor.place);
+    cursor.skip();
+    return Pending.ABSENT;
+  }
+
+  /** A second holder makes an object shared, wherever it was written. */
+  private @Nullable Object share(@Nullable Object target) {
+    if (target instanceof Shareable shareable
+        && !shareable.isShared()
+        && !context.assembly.settings.external().contains(shareable)) {
+      shareable.setShared(true);
+    }
+    return target;
+  }
+
+  /** Takes the current element as the id of an object. */
+  @Nullable Object readTarget(ReferenceType type) {
+    long place = context.cursor.place;
+    long id = context.readId();
+    if (id == 0) {
+      return null;
+    }
+    Assembly assembly = context.assembly;
+    if (context.checksPortability && !assembly.knows(id)) {
+      Site site = assembly.site(place);
+      assembly.atLast(
+          () -> {
+            if (assembly.knows(id)) {
+              assembly.report(
+                  Diagnostic.warning(
+                      "unportable",
+                      "this refers to an object further down, which PhysX cannot resolve; format the file to move that object up"),
+                  site);
+            }
+          });
+    }
+    return assembly.byId(id, type.target(), place);
+  }
+}

@@ -1,0 +1,229 @@
+package dev.repx.core.internal.xml;
+
+import dev.repx.core.Scalar;
+import dev.repx.core.SerialObject;
+import dev.repx.core.internal.model.BufferType;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.model.EnumType;
+import dev.repx.core.internal.model.FlagsType;
+import dev.repx.core.internal.model.JaxbType;
+import dev.repx.core.internal.model.ListType;
+import dev.repx.core.internal.model.ReferenceType;
+import dev.repx.core.internal.model.ScalarType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.model.TextType;
+import dev.repx.core.internal.model.TupleType;
+import dev.repx.core.internal.model.TypeIdentity;
+import dev.repx.core.internal.model.ValueType;
+import dev.repx.core.internal.model.VariantType;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.NumberText;
+import dev.repx.core.internal.text.ValuePrinter;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one value as one element. */
+final class ValueWriter {
+  private final WriteContext context;
+  private final XmlOutput out;
+  private final ValuePrinter printer;
+
+  ValueWriter(WriteContext context, XmlOutput out) {
+    this.context = context;
+    this.out = out;
+    this.printer = new ValuePrinter(out.text);
+  }
+
+  void writeBits(String name, Scalar scalar, long bits) {
+    NumberText.append(out.startLeaf(name), scalar, bits);
+    out.endLeaf(name);
+  }
+
+  /** Writes a value. For a struct, {@code base} is what a reader would start from. */
+  void write(String name, ValueType type, @Nullable Object value, @Nullable Object base) {
+    if (value == null) {
+      if (type instanceof ReferenceType reference && !reference.owned()) {
+        writeBits(name, Scalar.UINT64, 0);
+      } else {
+        out.nil(name);
+      }
+      return;
+    }
+    switch (type.kind()) {
+      case SCALAR, TUPLE -> writeWords(name, type, value);
+      case ENUM -> {
+        if (((EnumType) type).versions(((Enum<?>) value).ordinal()).contains(context.version)) {
+          writeWords(name, type, value);
+        } else {
+          context.lost("the value " + ValuePrinter.print(type, value));
+        }
+      }
+      case FLAGS -> writeFlags(name, (FlagsType) type, ((FlagsType) type).toBits(value));
+      case TEXT -> writeText(name, ((TextType) type).toText(value));
+      case JAXB ->
+          out.tree(XmlNode.parse(JaxbBridge.toXml(name, ((JaxbType) type).javaClass(), value)));
+      case STRUCT -> writeStruct(name, (StructType) type, value, base);
+      case VARIANT -> {
+        out.start(name);
+        writeOption((VariantType) type, value);
+        out.end();
+      }
+      case REFERENCE -> writeReference(name, (ReferenceType) type, (SerialObject) value);
+      case LIST -> writeList(name, (ListType) type, ((ListType) type).items(value));
+      case BUFFER -> writeBuffer(name, (BufferType) type, ((BufferType) type).toBytes(value));
+    }
+  }
+
+  private void writeWords(String name, ValueType type, Object value) {
+    out.startLeaf(name);
+    printer.append(type, value);
+    out.endLeaf(name);
+  }
+
+  private void writeFlags(String name, FlagsType type, long bits) {
+    long lost = bits & type.constants().lackedBy(context.version);
+    for (long rest = lost; rest != 0; rest &= rest - 1) {
+      context.lost("the flag " + type.constants().name(Long.numberOfTrailingZeros(rest)));
+    }
+    out.startLeaf(name);
+    printer.appendBits(type, bits & ~lost);
+    out.endLeaf(name);
+  }
+
+  private void writeText(String name, String text) {
+    if (text.isEmpty()) {
+      out.empty(name);
+    } else {
+      Escapes.appendValue(out.startLeaf(name), text);
+      out.endLeaf(name);
+    }
+  }
+
+  private void writeStruct(String name, StructType type, Object value, @Nullable Object base) {
+    type.requireExact(value);
+    out.start(name);
+    context.structs.write(
+        type.members(),
+        value,
+        base != null && base.getClass() == type.javaClass() ? base : type.prototype());
+    context.objects.endElement();
+  }
+
+  private void writeOption(VariantType type, Object value) {
+    StructType option = type.of(value);
+    context.path.push(option.name());
+    writeStruct(option.name(), option, value, null);
+    context.path.pop();
+  }
+
+  private void writeReference(String name, ReferenceType type, SerialObject target) {
+    if (!type.owned()) {
+      writeBits(name, Scalar.UINT64, context.idOf(target));
+    } else if (!ValueReader.isDirect(type)) {
+      out.start(name);
+      context.path.push(Catalog.element(target));
+      writeOwned(TypeIdentity.of(type.target()).element() + "Ref", target);
+      context.path.pop();
+      out.end();
+    } else if (embeddedAt(target) >= 0) {
+      context.objects.write(name, embeddedAt(target));
+    } else {
+      throw new BadValue(
+          "it owns " + context.catalog.label(target, 0) + ", which must be in the same collection");
+    }
+  }
+
+  private int embeddedAt(SerialObject target) {
+    int position = context.graph.table().indexOf(target);
+    return position >= 0 && context.graph.owner(position) >= 0 ? position : -1;
+  }
+
+  private void writeOwned(String referenceName, SerialObject target) {
+    int position = embeddedAt(target);
+    if (position >= 0) {
+      context.objects.write(Catalog.element(target), position);
+    } else {
+      writeBits(referenceName, Scalar.UINT64, context.idOf(target));
+    }
+  }
+
+  private void writeList(String name, ListType type, List<?> items) {
+    if (type.style() == ListType.Style.TEXT) {
+      writeLines(
+          name,
+          items.size(),
+          type.perLine(),
+          i -> printer.append(type.item(), present(items.get(i))));
+      return;
+    }
+    out.start(name);
+    for (int i = 0; i < items.size(); i++) {
+      Object item = items.get(i);
+      context.path.push(i);
+      if (type.style() == ListType.Style.LOOKUP_TABLE) {
+        writeTableEntry((TupleType) type.item(), present(item), i);
+      } else if (item == null) {
+        out.nil(type.itemName(null));
+      } else if (type.item() instanceof VariantType variant) {
+        writeOption(variant, item);
+      } else if (type.item() instanceof ReferenceType reference && reference.owned()) {
+        writeOwned(type.itemName(item), (SerialObject) item);
+      } else {
+        write(type.itemName(item), type.item(), item, null);
+      }
+      context.path.pop();
+    }
+    out.end();
+  }
+
+  private static Object present(@Nullable Object item) {
+    if (item == null) {
+      throw new BadValue("a list that is written as words cannot hold null; remove it");
+    }
+    return item;
+  }
+
+  private void writeTableEntry(TupleType type, Object entry, int index) {
+    long[] parts = new long[type.width()];
+    type.split(entry, parts, 0);
+    for (int i = 0; i < parts.length; i++) {
+      writeBits("id_" + (index * parts.length + i), ((ScalarType) type.part(i)).scalar(), parts[i]);
+    }
+  }
+
+  private void writeBuffer(String name, BufferType type, ByteBuffer bytes) {
+    Scalar scalar = type.scalar();
+    int size = scalar.size();
+    int count = bytes.limit() / size;
+    if (type.wholeLines() && count % type.perLine() != 0) {
+      throw new BadValue(
+          "there are " + count + " numbers, which is not a multiple of " + type.perLine());
+    }
+    writeLines(
+        name,
+        count,
+        type.perLine(),
+        i -> NumberText.append(out.text, scalar, BufferType.get(bytes, i * size, size)));
+  }
+
+  private void writeLines(String name, int count, int perLine, IntConsumer print) {
+    if (count == 0) {
+      out.empty(name);
+      return;
+    }
+    out.startLeaf(name);
+    for (int i = 0, left = 0; i < count; i++, left--) {
+      if (left > 0) {
+        out.text.append(' ');
+      } else {
+        out.newLine(1);
+        left = perLine;
+      }
+      print.accept(i);
+    }
+    out.newLine(0);
+    out.endLeaf(name);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.repx.core.internal.xml;
+
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.text.Chars;
+import java.util.function.BiConsumer;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * A position in XML that moves from element to element. A method that takes the current element
+ * leaves the cursor after its end tag.
+ */
+abstract class XmlCursor {
+  enum Event {
+    START,
+    END,
+    TEXT,
+    DONE
+  }
+
+  /** How many elements are open. */
+  int depth;
+
+  /** The name and the place of the last start tag. */
+  String name = "";
+
+  long place;
+
+  /** The place of an element that was met where only text belongs, or 0. */
+  long intruder;
+
+  /** Receives text that stands between elements, with its place. */
+  BiConsumer<String, Long> onStrayText = (text, at) -> {};
+
+  abstract Event next();
+
+  abstract boolean isWhiteSpace();
+
+  abstract void appendText(Chars into);
+
+  /** Returns where the current text or end tag starts. */
+  abstract long eventPlace();
+
+  /** Returns the line on which the current text ends. */
+  abstract int textEndLine();
+
+  abstract int attributeCount();
+
+  abstract String attributeName(int index);
+
+  abstract String attributeValue(int index);
+
+  /** Takes the current element as a tree. */
+  abstract XmlNode capture(int maxText);
+
+  /** Returns a StAX reader at the current element, which is taken when the reader ends. */
+  abstract XMLStreamReader stax();
+
+  /** Moves to the next child of the open element, or takes its end tag and returns false. */
+  final boolean nextChild() {
+    while (true) {
+      Event event = next();
+      if (event != Event.TEXT) {
+        return event == Event.START;
+      }
+      if (!isWhiteSpace()) {
+        strayText();
+      }
+    }
+  }
+
+  private void strayText() {
+    Chars chars = new Chars();
+    appendText(chars);
+    String text = chars.toString();
+    int line = Site.line(eventPlace());
+    int column = Site.column(eventPlace());
+    for (int i = 0; i < text.length() && text.charAt(i) <= ' '; i++) {
+      line += text.charAt(i) == '\n' ? 1 : 0;
+      column = text.charAt(i) == '\n' ? 1 : column + 1;
+    }
+    onStrayText.accept(text.strip(), Site.place(line, column));
+  }
+
+  /** Appends the next piece of the current element's text, or takes its end and returns false. */
+  final boolean nextText(Chars into) {
+    while (true) {
+      Event event = next();
+      if (event == Event.TEXT) {
+        appendText(into);
+        return true;
+      }
+      if (event != Event.START) {
+        return false;
+      }
+      intruder = intruder == 0 ? place : intruder;
+      skip();
+    }
+  }
+
+  /** Takes the current element as text. */
+  final void readText(Chars into, int maxText) {
+    long start = place;
+    while (nextText(into)) {
+      requireShort(into.length(), maxText, start);
+    }
+  }
+
+  static void requireShort(int length, int maxText, long place) {
+    if (length > maxText) {
+      throw Abort.limit("this text has more characters than", maxText, "max-text-length", place);
+    }
+  }
+
+  /** Takes the current element unread. */
+  final void skip() {
+    skipTo(depth - 1);
+  }
+
+  /** Takes all that is open below a depth. */
+  final void skipTo(int target) {
+    while (depth > target && next() != Event.DONE) {
+      // Moving on is all there is to do.
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.repx.core.value;
+
+import dev.repx.core.annotation.Inline;
+
+/** A vector or a point. */
+@Inline
+public record Vec3(float x, float y, float z) {
+  /** The origin. */
+  public static final Vec3 ZERO = new Vec3(0, 0, 0);
+
+  /** One along each axis. */
+  public static final Vec3 ONE = new Vec3(1, 1, 1);
+
+  /** Returns the sum. */
+  public Vec3 plus(Vec3 other) {
+    return new Vec3(x + other.x, y + other.y, z + other.z);
+  }
+
+  /** Returns this vector scaled. */
+  public Vec3 times(float factor) {
+    return new Vec3(x * factor, y * factor, z * factor);
+  }
+
+  /** Returns the cross product. */
+  public Vec3 cross(Vec3 other) {
+    return new Vec3(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  /** Returns the length. */
+  public float length() {
+    return (float) Math.sqrt((double) x * x + (double) y * y + (double) z * z);
+  }
+}

@@ -1,0 +1,2 @@
+/** Immutable values that RepX knows: vectors, poses and bulk data. */
+package dev.repx.core.value;

@@ -1,0 +1,34 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Objects, collections, the registry and RepX XML. */
+@NullMarked
+@SuppressWarnings("module") // The modules that see the internals are built after this one.
+module dev.repx.core {
+  requires transitive dev.repx.properties;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.ctc.wstx;
+  requires java.xml;
+  requires org.codehaus.stax2;
+  requires static jakarta.xml.bind;
+
+  exports dev.repx.core;
+  exports dev.repx.core.annotation;
+  exports dev.repx.core.value;
+  exports dev.repx.core.internal.graph to
+      dev.repx.binary,
+      dev.repx.merge;
+  exports dev.repx.core.internal.model to
+      dev.repx.binary,
+      dev.repx.merge;
+  exports dev.repx.core.internal.text to
+      dev.repx.binary,
+      dev.repx.merge;
+  exports dev.repx.core.internal.xml to
+      dev.repx.binary,
+      dev.repx.merge;
+
+  opens dev.repx.core.internal.model to
+      dev.repx.properties;
+
+  uses dev.repx.core.RegistryExtension;
+}
