@@ -1,0 +1,23 @@
+package dev.repx.physx;
+
+import dev.repx.core.value.Vec3;
+import dev.repx.properties.Description;
+import dev.repx.properties.Name;
+import dev.repx.properties.Valid;
+
+/** A box around the origin. */
+@Name("PxBoxGeometry")
+@Description("A box around the origin.")
+public record BoxGeometry(
+    @Description("Half the size along each axis.") @Valid(above = 0) Vec3 halfExtents)
+    implements Geometry {
+  /** Creates a box from half its size along each axis. */
+  public BoxGeometry(float x, float y, float z) {
+    this(new Vec3(x, y, z));
+  }
+
+  /** The defaults of a reader. */
+  BoxGeometry() {
+    this(Vec3.ZERO);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.repx.physx;
+
+import dev.repx.core.annotation.EnumPrefix;
+import dev.repx.core.annotation.FlagMask;
+import dev.repx.properties.Versions;
+
+/** Options of a joint. */
+@EnumPrefix("e")
+@FlagMask(
+    name = "ePROJECTION",
+    of = {"PROJECT_TO_ACTOR0", "PROJECT_TO_ACTOR1"})
+public enum ConstraintFlag {
+  BROKEN,
+  @Versions(before = "5.2")
+  PROJECT_TO_ACTOR0,
+  @Versions(before = "5.2")
+  PROJECT_TO_ACTOR1,
+  COLLISION_ENABLED,
+  VISUALIZATION,
+  DRIVE_LIMITS_ARE_FORCES,
+  IMPROVED_SLERP,
+  DISABLE_PREPROCESSING,
+  @Versions(since = "4")
+  ENABLE_EXTENDED_LIMITS,
+  GPU_COMPATIBLE,
+  @Versions(since = "5")
+  ALWAYS_UPDATE,
+  @Versions(since = "5")
+  DISABLE_CONSTRAINT
+}

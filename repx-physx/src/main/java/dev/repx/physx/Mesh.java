@@ -1,0 +1,104 @@
+package dev.repx.physx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Problems;
+import dev.repx.core.SerialObject;
+import dev.repx.core.Validated;
+import dev.repx.core.VersionAware;
+import dev.repx.core.annotation.Bulk;
+import dev.repx.core.value.Bytes;
+import dev.repx.core.value.Floats;
+import dev.repx.core.value.Vec3;
+import dev.repx.properties.Description;
+import dev.repx.properties.Version;
+
+/**
+ * What both kinds of mesh have: points, and perhaps the form that the SDK cooked from them. PhysX
+ * prefers cooked data to the points without comparing them, so every change drops it.
+ */
+public abstract sealed class Mesh implements SerialObject, VersionAware, Validated
+    permits ConvexMesh, TriangleMesh {
+  private Floats points = Floats.EMPTY;
+  private Bytes cookedData = Bytes.EMPTY;
+
+  Mesh() {}
+
+  @Description("The vertices, as x y z each.")
+  @Bulk(perLine = 3, wholeLines = true)
+  public Floats getPoints() {
+    return points;
+  }
+
+  public void setPoints(Floats points) {
+    this.points = requireNonNull(points);
+    dropCookedData();
+  }
+
+  /** Returns the number of vertices. */
+  public int pointCount() {
+    return points.size() / 3;
+  }
+
+  /** Returns one vertex. */
+  public Vec3 point(int index) {
+    return new Vec3(points.get(3 * index), points.get(3 * index + 1), points.get(3 * index + 2));
+  }
+
+  /** Moves one vertex. This copies them all, so use {@link #setPoints} to move many. */
+  public void movePoint(int index, Vec3 position) {
+    setPoints(points.with(3 * index, position.x(), position.y(), position.z()));
+  }
+
+  @Description(
+      "What the SDK cooked from the mesh. It wins over the points, so remove it when you edit them.")
+  public Bytes getCookedData() {
+    return cookedData;
+  }
+
+  /** Sets the cooked form, which must be that of the mesh as it is now. */
+  public void setCookedData(Bytes cookedData) {
+    this.cookedData = requireNonNull(cookedData);
+  }
+
+  final void dropCookedData() {
+    cookedData = Bytes.EMPTY;
+  }
+
+  /** Returns false while any of the mesh's data is a view of a file that was loaded in place. */
+  public boolean ownsMemory() {
+    return points.ownsMemory() && cookedData.ownsMemory();
+  }
+
+  @Override
+  public final void convert(Version from, Version to, Problems problems) {
+    if (cookedData.isEmpty() || new CookedStream(cookedData).suits(to)) {
+      return;
+    }
+    if (points.isEmpty()) {
+      problems.error(
+          "CookedData",
+          "version "
+              + to
+              + " cannot use it, and the mesh has no points to cook again; export the mesh with its points");
+    } else {
+      problems.warning(
+          "CookedData",
+          "version "
+              + to
+              + " cannot use it, so it is left out; PhysX will cook the mesh when it loads it");
+      dropCookedData();
+    }
+  }
+
+  @Override
+  public void validate(Problems problems) {
+    if (!cookedData.isEmpty()
+        && !points.isEmpty()
+        && new CookedStream(cookedData).contradicts(points)) {
+      problems.warning(
+          "CookedData",
+          "its vertices no longer match the points, and PhysX will use it in their place; remove CookedData");
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package dev.repx.physx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Problems;
+import dev.repx.core.SerialType;
+import dev.repx.core.Shareable;
+import dev.repx.core.Validated;
+import dev.repx.core.annotation.Required;
+import dev.repx.core.value.Transform;
+import dev.repx.properties.Description;
+import dev.repx.properties.Valid;
+import dev.repx.properties.Versions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A geometry with materials, placed on an actor. A shape is exclusive to one actor, and written
+ * inside it, until it is {@link #setShared shared}.
+ */
+@SerialType(id = 2, name = "PxShape")
+@Description("A geometry with materials: exclusive inside an actor, or shared at the top level.")
+public final class Shape extends NamedObject implements Shareable, Validated {
+  private boolean shared;
+  private @Nullable Geometry geometry;
+  private Transform localPose = Transform.IDENTITY;
+  private FilterData simulationFilterData = FilterData.ZERO;
+  private FilterData queryFilterData = FilterData.ZERO;
+  private List<Material> materials = new ArrayList<>(1);
+  private float contactOffset = 0.02f;
+  private float restOffset;
+  private float densityForFluid = 800;
+  private float torsionalPatchRadius;
+  private float minTorsionalPatchRadius;
+  private final Set<ShapeFlag> flags =
+      EnumSet.of(ShapeFlag.SIMULATION_SHAPE, ShapeFlag.SCENE_QUERY_SHAPE, ShapeFlag.VISUALIZATION);
+
+  /** For readers, which set the geometry. */
+  Shape() {}
+
+  /** Creates an exclusive shape. Only a triangle mesh or a height field uses several materials. */
+  public Shape(Geometry geometry, Material... materials) {
+    this.geometry = geometry;
+    Collections.addAll(this.materials, materials);
+  }
+
+  @Description("The form: one child, which names its kind.")
+  @Required
+  public @Nullable Geometry getGeometry() {
+    return geometry;
+  }
+
+  public void setGeometry(@Nullable Geometry geometry) {
+    this.geometry = geometry;
+  }
+
+  @Description("The pose in the frame of the actor.")
+  public Transform getLocalPose() {
+    return localPose;
+  }
+
+  public void setLocalPose(Transform localPose) {
+    this.localPose = requireNonNull(localPose);
+  }
+
+  @Description("The words that the collision filter gets.")
+  public FilterData getSimulationFilterData() {
+    return simulationFilterData;
+  }
+
+  public void setSimulationFilterData(FilterData simulationFilterData) {
+    this.simulationFilterData = requireNonNull(simulationFilterData);
+  }
+
+  @Description("The words that the filter of scene queries gets.")
+  public FilterData getQueryFilterData() {
+    return queryFilterData;
+  }
+
+  public void setQueryFilterData(FilterData queryFilterData) {
+    this.queryFilterData = requireNonNull(queryFilterData);
+  }
+
+  @Description("The ids of the materials. A mesh or a height field picks among them by index.")
+  @Required
+  public List<Material> getMaterials() {
+    return materials;
+  }
+
+  public void setMaterials(List<Material> materials) {
+    this.materials = new ArrayList<>(materials);
+  }
+
+  @Description("The distance at which contacts start to be generated.")
+  @Valid(min = 0)
+  public float getContactOffset() {
+    return contactOffset;
+  }
+
+  public void setContactOffset(float contactOffset) {
+    this.contactOffset = contactOffset;
+  }
+
+  @Description("The distance at which the shape comes to rest on another.")
+  public float getRestOffset() {
+    return restOffset;
+  }
+
+  public void setRestOffset(float restOffset) {
+    this.restOffset = restOffset;
+  }
+
+  @Description("The density with which the shape displaces a fluid.")
+  @Versions(since = "5")
+  public float getDensityForFluid() {
+    return densityForFluid;
+  }
+
+  public void setDensityForFluid(float densityForFluid) {
+    this.densityForFluid = densityForFluid;
+  }
+
+  @Description("The radius of the contact patch that resists twisting, per unit of penetration.")
+  @Versions(since = "4")
+  @Valid(min = 0)
+  public float getTorsionalPatchRadius() {
+    return torsionalPatchRadius;
+  }
+
+  public void setTorsionalPatchRadius(float torsionalPatchRadius) {
+    this.torsionalPatchRadius = torsionalPatchRadius;
+  }
+
+  @Description("The least radius of that patch.")
+  @Versions(since = "4")
+  @Valid(min = 0)
+  public float getMinTorsionalPatchRadius() {
+    return minTorsionalPatchRadius;
+  }
+
+  public void setMinTorsionalPatchRadius(float minTorsionalPatchRadius) {
+    this.minTorsionalPatchRadius = minTorsionalPatchRadius;
+  }
+
+  @Description("What the shape takes part in.")
+  public Set<ShapeFlag> getFlags() {
+    return flags;
+  }
+
+  public void setFlags(Set<ShapeFlag> value) {
+    flags.retainAll(value);
+    flags.addAll(value);
+  }
+
+  @Override
+  public boolean isShared() {
+    return shared;
+  }
+
+  @Override
+  public void setShared(boolean shared) {
+    this.shared = shared;
+  }
+
+  /** Returns whether only a static or a kinematic actor may have this shape. */
+  boolean needsFixedActor() {
+    return flags.contains(ShapeFlag.SIMULATION_SHAPE)
+        && (geometry instanceof TriangleMeshGeometry
+            || geometry instanceof HeightFieldGeometry
+            || geometry instanceof PlaneGeometry);
+  }
+
+  @Override
+  public void validate(Problems problems) {
+    if (flags.contains(ShapeFlag.SIMULATION_SHAPE) && flags.contains(ShapeFlag.TRIGGER_SHAPE)) {
+      problems.error(
+          "Flags",
+          "a shape cannot both simulate and be a trigger; remove eSIMULATION_SHAPE or eTRIGGER_SHAPE");
+    }
+    if (restOffset >= contactOffset && contactOffset >= 0) {
+      problems.error("RestOffset", "it must be below ContactOffset");
+    }
+    if (geometry instanceof TriangleMeshGeometry triangles
+        && triangles.triangleMesh() != null
+        && materials.size() > 1) {
+      int highest = triangles.triangleMesh().highestMaterialIndex();
+      if (highest >= materials.size()) {
+        problems.error(
+            "Materials",
+            "the mesh uses material "
+                + highest
+                + ", but the shape has only "
+                + materials.size()
+                + "; add the rest");
+      }
+    }
+  }
+}

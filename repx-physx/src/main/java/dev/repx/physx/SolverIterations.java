@@ -1,0 +1,14 @@
+package dev.repx.physx;
+
+import dev.repx.properties.Description;
+import dev.repx.properties.Valid;
+
+/** The least numbers of iterations that the solver spends on a body or an articulation. */
+public record SolverIterations(
+    @Description("Iterations that correct positions.") @Valid(min = 1, max = 255)
+        int minPositionIters,
+    @Description("Iterations that correct velocities.") @Valid(min = 0, max = 255)
+        int minVelocityIters) {
+  /** What PhysX starts with. */
+  public static final SolverIterations DEFAULT = new SolverIterations(4, 1);
+}

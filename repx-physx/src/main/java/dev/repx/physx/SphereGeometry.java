@@ -1,0 +1,11 @@
+package dev.repx.physx;
+
+import dev.repx.properties.Description;
+import dev.repx.properties.Name;
+import dev.repx.properties.Valid;
+
+/** A sphere around the origin. */
+@Name("PxSphereGeometry")
+@Description("A sphere around the origin.")
+public record SphereGeometry(@Description("The radius.") @Valid(above = 0) float radius)
+    implements Geometry {}

@@ -1,0 +1,103 @@
+package dev.repx.physx.articulation;
+
+import dev.repx.core.Problems;
+import dev.repx.core.SerialType;
+import dev.repx.core.Validated;
+import dev.repx.core.annotation.Owned;
+import dev.repx.physx.AggregateMember;
+import dev.repx.physx.NamedObject;
+import dev.repx.physx.SolverIterations;
+import dev.repx.properties.Description;
+import dev.repx.properties.Valid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What both kinds of articulation have. */
+@SerialType(name = "PxArticulationBase")
+public abstract sealed class ArticulationBase extends NamedObject
+    implements AggregateMember, Validated permits Articulation, ReducedArticulation {
+  private SolverIterations solverIterationCounts = SolverIterations.DEFAULT;
+  private float sleepThreshold = 0.005f;
+  private float stabilizationThreshold = 0.0005f;
+  private float wakeCounter = 0.4f;
+
+  ArticulationBase() {}
+
+  @Description("The least numbers of solver iterations.")
+  public SolverIterations getSolverIterationCounts() {
+    return solverIterationCounts;
+  }
+
+  public void setSolverIterationCounts(int minPositionIters, int minVelocityIters) {
+    solverIterationCounts = new SolverIterations(minPositionIters, minVelocityIters);
+  }
+
+  @Description("The energy per mass below which the articulation may sleep.")
+  @Valid(min = 0)
+  public float getSleepThreshold() {
+    return sleepThreshold;
+  }
+
+  public void setSleepThreshold(float sleepThreshold) {
+    this.sleepThreshold = sleepThreshold;
+  }
+
+  @Description("The energy per mass below which it may be stabilized.")
+  @Valid(min = 0)
+  public float getStabilizationThreshold() {
+    return stabilizationThreshold;
+  }
+
+  public void setStabilizationThreshold(float stabilizationThreshold) {
+    this.stabilizationThreshold = stabilizationThreshold;
+  }
+
+  @Description("The seconds left until it may sleep.")
+  @Valid(min = 0)
+  public float getWakeCounter() {
+    return wakeCounter;
+  }
+
+  public void setWakeCounter(float wakeCounter) {
+    this.wakeCounter = wakeCounter;
+  }
+
+  /** Returns the links, each after its parent. The list cannot be changed. */
+  @Description("The links, each after its parent.")
+  @Owned
+  public abstract List<? extends Link> getLinks();
+
+  /** PhysX crashes on a link that precedes its parent, so such a link is moved down. */
+  static <L extends Link> List<L> parentsFirst(List<L> links) {
+    Map<Link, L> left = new HashMap<>();
+    links.forEach(link -> left.put(link, link));
+    List<L> sorted = new ArrayList<>(links.size());
+    for (L link : links) {
+      int at = sorted.size();
+      for (L next = left.remove(link); next != null; next = left.remove(next.getParent())) {
+        sorted.add(at, next);
+      }
+    }
+    return Collections.unmodifiableList(sorted);
+  }
+
+  @Override
+  public void validate(Problems problems) {
+    Set<Link> above = new HashSet<>();
+    for (Link link : getLinks()) {
+      String path = "Links/" + above.size();
+      if (link.getParent() == null && !above.isEmpty()) {
+        problems.error(path, "only the first link can be the root; give this one a Parent");
+      } else if (link.getParent() != null && !above.contains(link.getParent())) {
+        problems.error(
+            path + "/Parent", "it must be a link of this articulation that leads to its root");
+      }
+      above.add(link);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.repx.physx.articulation;
+
+import dev.repx.core.annotation.EnumPrefix;
+import dev.repx.properties.Versions;
+
+/** What the drive of an axis applies. */
+@EnumPrefix("e")
+public enum AxisDriveType {
+  FORCE,
+  ACCELERATION,
+  @Versions(before = "5.6")
+  TARGET,
+  @Versions(before = "5.6")
+  VELOCITY,
+  NONE
+}

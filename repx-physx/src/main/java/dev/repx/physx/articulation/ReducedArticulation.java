@@ -1,0 +1,149 @@
+package dev.repx.physx.articulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Problems;
+import dev.repx.core.SerialType;
+import dev.repx.core.annotation.Derived;
+import dev.repx.core.value.Transform;
+import dev.repx.core.value.Vec3;
+import dev.repx.properties.Description;
+import dev.repx.properties.Name;
+import dev.repx.properties.Version;
+import dev.repx.properties.Versions;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree of links in reduced coordinates. PhysX ignores the poses of the links: it places them from
+ * the root's pose and the joints.
+ */
+@SerialType(id = 13, name = "PxArticulationReducedCoordinate")
+@Versions(since = "4")
+@Description("A tree of links in reduced coordinates.")
+public final class ReducedArticulation extends ArticulationBase {
+
+  private List<ReducedLink> links = new ArrayList<>();
+  private final Set<ArticulationFlag> flags = EnumSet.noneOf(ArticulationFlag.class);
+  private @Nullable Transform rootGlobalPose;
+  private Vec3 rootLinearVelocity = Vec3.ZERO;
+  private Vec3 rootAngularVelocity = Vec3.ZERO;
+  private float maxComLinearVelocity = 1e6f;
+  private float maxComAngularVelocity = 1e6f;
+
+  /** Creates an articulation without links. */
+  public ReducedArticulation() {}
+
+  @Override
+  public List<ReducedLink> getLinks() {
+    return parentsFirst(links);
+  }
+
+  public void setLinks(List<ReducedLink> links) {
+    this.links = new ArrayList<>(links);
+  }
+
+  /** Adds a link at a pose in the world, with a fixed joint there unless it is the root. */
+  public ReducedLink addLink(@Nullable ReducedLink parent, Transform pose) {
+    ReducedLink link = new ReducedLink(parent, pose);
+    links.add(link);
+    return link;
+  }
+
+  @Description("Options of the articulation.")
+  @Name("ArticulationFlags")
+  public Set<ArticulationFlag> getFlags() {
+    return flags;
+  }
+
+  public void setFlags(Set<ArticulationFlag> value) {
+    flags.retainAll(value);
+    flags.addAll(value);
+  }
+
+  @Description("The pose of the root in the world. Until it is set, it is that of the root link.")
+  @Versions(since = "5")
+  @Derived
+  public Transform getRootGlobalPose() {
+    return rootGlobalPose != null
+        ? rootGlobalPose
+        : links.isEmpty() ? Transform.IDENTITY : getLinks().get(0).getGlobalPose();
+  }
+
+  public void setRootGlobalPose(Transform pose) {
+    rootGlobalPose = requireNonNull(pose);
+  }
+
+  @Description("The velocity of the root.")
+  @Versions(since = "5")
+  public Vec3 getRootLinearVelocity() {
+    return rootLinearVelocity;
+  }
+
+  public void setRootLinearVelocity(Vec3 rootLinearVelocity) {
+    this.rootLinearVelocity = requireNonNull(rootLinearVelocity);
+  }
+
+  @Description("The spin of the root.")
+  @Versions(since = "5")
+  public Vec3 getRootAngularVelocity() {
+    return rootAngularVelocity;
+  }
+
+  public void setRootAngularVelocity(Vec3 rootAngularVelocity) {
+    this.rootAngularVelocity = requireNonNull(rootAngularVelocity);
+  }
+
+  @Description("The greatest speed of the centre of mass.")
+  @Name("MaxCOMLinearVelocity")
+  @Versions(since = "5", before = "5.6")
+  public float getMaxComLinearVelocity() {
+    return maxComLinearVelocity;
+  }
+
+  public void setMaxComLinearVelocity(float maxComLinearVelocity) {
+    this.maxComLinearVelocity = maxComLinearVelocity;
+  }
+
+  @Description("The greatest spin about the centre of mass.")
+  @Name("MaxCOMAngularVelocity")
+  @Versions(since = "5", before = "5.6")
+  public float getMaxComAngularVelocity() {
+    return maxComAngularVelocity;
+  }
+
+  public void setMaxComAngularVelocity(float maxComAngularVelocity) {
+    this.maxComAngularVelocity = maxComAngularVelocity;
+  }
+
+  /** Version 5 keeps the root's state in the articulation, and version 4 in the root link. */
+  @Override
+  public void convert(Version from, Version to, Problems problems) {
+    super.convert(from, to, problems);
+    if (links.isEmpty() || (from.major() >= 5) == (to.major() >= 5)) {
+      return;
+    }
+    ReducedLink root = getLinks().get(0);
+    Vec3 linear = root.getLinearVelocity();
+    Vec3 angular = root.getAngularVelocity();
+    root.setLinearVelocity(rootLinearVelocity);
+    root.setAngularVelocity(rootAngularVelocity);
+    rootLinearVelocity = linear;
+    rootAngularVelocity = angular;
+    if (to.major() >= 5) {
+      rootGlobalPose = root.getGlobalPose();
+      return;
+    }
+    root.setGlobalPose(getRootGlobalPose());
+    if (!root.getGlobalPose().equals(Transform.IDENTITY)) {
+      problems.warning(
+          "RootGlobalPose",
+          "it is kept as the pose of the root link, but version "
+              + to
+              + " loads the articulation at the origin");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The cloth of PhysX 3. */
+package dev.repx.physx.cloth;

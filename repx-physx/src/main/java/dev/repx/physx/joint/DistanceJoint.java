@@ -1,0 +1,107 @@
+package dev.repx.physx.joint;
+
+import dev.repx.core.Problems;
+import dev.repx.core.SerialType;
+import dev.repx.physx.Joint;
+import dev.repx.properties.Description;
+import dev.repx.properties.Name;
+import dev.repx.properties.Valid;
+import dev.repx.properties.Versions;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** A joint that keeps two points within a range of distances. */
+@SerialType(id = 257, name = "PxDistanceJoint")
+@Description("A joint that keeps two points within a range of distances.")
+public final class DistanceJoint extends Joint {
+  private float minDistance;
+  private float maxDistance;
+  private float tolerance = 0.025f;
+  private float stiffness;
+  private float damping;
+  private float contactDistance;
+  private final Set<DistanceJointFlag> flags = EnumSet.of(DistanceJointFlag.MAX_DISTANCE_ENABLED);
+
+  /** Creates a joint without actors. */
+  public DistanceJoint() {}
+
+  @Description("The least distance.")
+  @Valid(min = 0)
+  public float getMinDistance() {
+    return minDistance;
+  }
+
+  public void setMinDistance(float minDistance) {
+    this.minDistance = minDistance;
+  }
+
+  @Description("The greatest distance.")
+  @Valid(min = 0)
+  public float getMaxDistance() {
+    return maxDistance;
+  }
+
+  public void setMaxDistance(float maxDistance) {
+    this.maxDistance = maxDistance;
+  }
+
+  @Description("How far beyond the range the joint becomes active.")
+  @Valid(min = 0)
+  public float getTolerance() {
+    return tolerance;
+  }
+
+  public void setTolerance(float tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  @Description("The stiffness of the spring.")
+  @Valid(min = 0)
+  public float getStiffness() {
+    return stiffness;
+  }
+
+  public void setStiffness(float stiffness) {
+    this.stiffness = stiffness;
+  }
+
+  @Description("The damping of the spring.")
+  @Valid(min = 0)
+  public float getDamping() {
+    return damping;
+  }
+
+  public void setDamping(float damping) {
+    this.damping = damping;
+  }
+
+  @Description("The distance from a limit at which the solver starts to enforce it.")
+  @Versions(since = "5", before = "5.2")
+  public float getContactDistance() {
+    return contactDistance;
+  }
+
+  public void setContactDistance(float contactDistance) {
+    this.contactDistance = contactDistance;
+  }
+
+  @Description("Which limits hold, and whether they are springs.")
+  @Name("DistanceJointFlags")
+  public Set<DistanceJointFlag> getFlags() {
+    return flags;
+  }
+
+  public void setFlags(Set<DistanceJointFlag> value) {
+    flags.retainAll(value);
+    flags.addAll(value);
+  }
+
+  @Override
+  public void validate(Problems problems) {
+    super.validate(problems);
+    if (flags.contains(DistanceJointFlag.MIN_DISTANCE_ENABLED)
+        && flags.contains(DistanceJointFlag.MAX_DISTANCE_ENABLED)) {
+      LimitPair.requireOrder(minDistance, maxDistance, "MinDistance", "MaxDistance", problems);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.repx.physx.joint;
+
+import dev.repx.properties.Description;
+import dev.repx.properties.Valid;
+
+/** A limit on the distance between the frames of a joint. */
+public final class DistanceLimit extends JointLimit {
+  @Description("The greatest distance.")
+  @Valid(min = 0)
+  public float value = Float.MAX_VALUE;
+
+  DistanceLimit() {
+    super(0, 0.01f);
+  }
+}

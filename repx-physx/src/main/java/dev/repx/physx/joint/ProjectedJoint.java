@@ -1,0 +1,37 @@
+package dev.repx.physx.joint;
+
+import dev.repx.physx.Joint;
+import dev.repx.properties.Description;
+import dev.repx.properties.Valid;
+import dev.repx.properties.Versions;
+
+/** A joint that PhysX before 5.2 can snap back together when it drifts apart. */
+public abstract sealed class ProjectedJoint extends Joint
+    permits FixedJoint, PrismaticJoint, RevoluteJoint, D6Joint {
+  private float projectionLinearTolerance = 1e10f;
+  private float projectionAngularTolerance = (float) Math.PI;
+
+  ProjectedJoint() {}
+
+  @Description("The distance beyond which the joint is snapped back.")
+  @Versions(before = "5.2")
+  @Valid(min = 0)
+  public float getProjectionLinearTolerance() {
+    return projectionLinearTolerance;
+  }
+
+  public void setProjectionLinearTolerance(float projectionLinearTolerance) {
+    this.projectionLinearTolerance = projectionLinearTolerance;
+  }
+
+  @Description("The angle beyond which the joint is snapped back.")
+  @Versions(before = "5.2")
+  @Valid(min = 0)
+  public float getProjectionAngularTolerance() {
+    return projectionAngularTolerance;
+  }
+
+  public void setProjectionAngularTolerance(float projectionAngularTolerance) {
+    this.projectionAngularTolerance = projectionAngularTolerance;
+  }
+}

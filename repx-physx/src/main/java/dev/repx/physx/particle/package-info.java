@@ -1,0 +1,2 @@
+/** The particle systems and fluids of PhysX 3. */
+package dev.repx.physx.particle;

@@ -1,0 +1,55 @@
+package dev.repx.physx.vehicle;
+
+import dev.repx.core.annotation.Inline;
+import dev.repx.core.annotation.LookupTable;
+import dev.repx.properties.Description;
+import dev.repx.properties.Name;
+import dev.repx.properties.Valid;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The torque and the losses of an engine. */
+public final class Engine {
+  /** One point of the torque curve, with both numbers relative to their peaks. */
+  @Inline
+  public record TorquePoint(float speed, float torque) {}
+
+  @Description("Pairs of speed and torque, relative to their peaks.")
+  @Name("MTorqueCurve")
+  @LookupTable
+  public final List<TorquePoint> torqueCurve =
+      new ArrayList<>(
+          List.of(new TorquePoint(0, 0.8f), new TorquePoint(0.33f, 1), new TorquePoint(1, 0.8f)));
+
+  @Description("The moment of inertia about the crankshaft.")
+  @Name("MMOI")
+  @Valid(above = 0)
+  public float momentOfInertia = 1;
+
+  @Description("The greatest torque.")
+  @Name("MPeakTorque")
+  @Valid(min = 0)
+  public float peakTorque = 500;
+
+  @Description("The greatest spin, in radians per second.")
+  @Name("MMaxOmega")
+  @Valid(above = 0)
+  public float maxOmega = 600;
+
+  @Description("The damping at full throttle.")
+  @Name("MDampingRateFullThrottle")
+  @Valid(min = 0)
+  public float dampingRateFullThrottle = 0.15f;
+
+  @Description("The damping without throttle, in gear.")
+  @Name("MDampingRateZeroThrottleClutchEngaged")
+  @Valid(min = 0)
+  public float dampingRateZeroThrottleClutchEngaged = 2;
+
+  @Description("The damping without throttle, in neutral.")
+  @Name("MDampingRateZeroThrottleClutchDisengaged")
+  @Valid(min = 0)
+  public float dampingRateZeroThrottleClutchDisengaged = 0.35f;
+
+  Engine() {}
+}
