@@ -1,6 +1,7 @@
 package dev.repx.core;
 
 import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.text.NumberText;
 import dev.repx.core.internal.xml.CollectionReader;
 import dev.repx.core.internal.xml.CollectionWriter;
 import java.io.IOException;
@@ -29,6 +30,11 @@ public final class RepX {
 
   private RepX(Settings settings) {
     this.settings = settings;
+  }
+
+  /** Returns a float as RepX spells it: the shortest text that reads back exactly, on any JVM. */
+  public static String toText(float value) {
+    return NumberText.of(Scalar.FLOAT, Float.floatToRawIntBits(value));
   }
 
   /** Returns a copy whose files may refer, by id, to the objects of another collection. */

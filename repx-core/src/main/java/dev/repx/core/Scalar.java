@@ -1,6 +1,6 @@
 package dev.repx.core;
 
-/** The kinds of number that files hold. */
+/** The kinds of number that files hold. Their ordinals are their codes in binary metadata. */
 public enum Scalar {
   BOOL(1),
   INT8(1),

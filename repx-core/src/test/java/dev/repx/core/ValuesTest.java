@@ -205,7 +205,8 @@ class ValuesTest {
       leaf.samples[i] = Float.intBitsToFloat(bits[i]);
     }
     Leaf loaded = only(roundTrip(repx, SerialCollection.of(leaf)), Leaf.class);
-    assertThat(loaded).usingRecursiveComparison().isEqualTo(leaf);
+    // AssertJ takes no NaN for another, so the samples are compared bit for bit.
+    assertThat(loaded).usingRecursiveComparison().ignoringFields("samples").isEqualTo(leaf);
     assertThat(Floats.of(loaded.samples)).isEqualTo(Floats.of(leaf.samples));
   }
 

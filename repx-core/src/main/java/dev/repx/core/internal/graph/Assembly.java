@@ -63,11 +63,11 @@ public final class Assembly {
   /** The objects at their places in the file, which removing some from the collection shifts. */
   private ObjectTable original = new ObjectTable(0);
 
-  public Assembly(Settings settings, String file, int capacity) {
+  public Assembly(Settings settings, String file) {
     this.settings = settings;
     this.catalog = settings.catalog();
     this.file = file;
-    this.table = new ObjectTable(capacity);
+    this.table = new ObjectTable(16);
   }
 
   public ObjectTable table() {

@@ -44,10 +44,15 @@ public final class ObjectTable {
     return ids[position];
   }
 
+  /** Makes room for so many positions in all. */
+  public void expect(int capacity) {
+    objects = Arrays.copyOf(objects, Math.max(end, capacity));
+    ids = Arrays.copyOf(ids, objects.length);
+  }
+
   public int add(@Nullable SerialObject object, long id) {
     if (end == objects.length) {
-      objects = Arrays.copyOf(objects, end * 2 + 8);
-      ids = Arrays.copyOf(ids, objects.length);
+      expect(end * 2 + 8);
     }
     int position = end++;
     if (object != null) {

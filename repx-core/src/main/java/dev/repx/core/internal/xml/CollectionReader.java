@@ -29,7 +29,7 @@ public final class CollectionReader {
   private int knownChildren;
 
   public CollectionReader(Settings settings, String file, boolean checksPortability) {
-    assembly = new Assembly(settings, file, 64);
+    assembly = new Assembly(settings, file);
     context = new ReadContext(assembly, checksPortability);
     header = new HeaderReader(context);
   }

@@ -3,7 +3,6 @@ package dev.repx.core.internal.xml;
 import static java.util.stream.Collectors.joining;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
-import dev.repx.core.internal.graph.Assembly;
 import dev.repx.core.internal.text.BadValue;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
@@ -117,16 +116,5 @@ public final class JaxbBridge {
       throw failure(type, e);
     }
     return text.toString();
-  }
-
-  /** Reads what {@link #toXml} returned, passing on what JAXB complains of. */
-  public static Object fromXml(Class<?> type, String xml, Assembly assembly) {
-    ReadContext context = new ReadContext(assembly, false);
-    try {
-      context.use(new TreeCursor(XmlNode.parse(xml)));
-    } catch (IllegalArgumentException e) {
-      throw failure(type, e);
-    }
-    return read(type, context, false);
   }
 }

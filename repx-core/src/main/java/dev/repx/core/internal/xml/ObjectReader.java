@@ -40,9 +40,13 @@ final class ObjectReader {
   }
 
   private boolean readTopLevel(@Nullable ObjectType type) {
+    return readAt(context.assembly.reserve(context.cursor.place), type);
+  }
+
+  /** Takes the current element as the top-level object at a position. */
+  boolean readAt(int position, @Nullable ObjectType type) {
     Assembly assembly = context.assembly;
     long place = context.cursor.place;
-    int position = assembly.reserve(place);
     assembly.enter(position, type != null ? type.identity().element() : context.cursor.name);
     if (type == null) {
       readUnknown(position);
