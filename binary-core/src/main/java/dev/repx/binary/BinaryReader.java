@@ -1,0 +1,252 @@
+package dev.repx.binary;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Header;
+import dev.repx.core.ReadResult;
+import dev.repx.core.SerialObject;
+import dev.repx.core.Shareable;
+import dev.repx.core.UnknownProperty;
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Assembly;
+import dev.repx.core.internal.graph.Frame;
+import dev.repx.core.internal.graph.PathStack;
+import dev.repx.core.internal.graph.Pending;
+import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.text.StableIds;
+import dev.repx.core.internal.xml.NodeReader;
+import dev.repx.core.internal.xml.XmlNode;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One read: the objects in the order of the manifest, matched to today's classes by name. */
+final class BinaryReader {
+  final Container file;
+  final Assembly assembly;
+  final Platform platform;
+  final Source data;
+  final Source extra;
+  final Renderer renderer;
+  final boolean inPlace;
+  private final IdentityHashMap<ClassDef, Map<StructType, StructDecoder>> decoders =
+      new IdentityHashMap<>();
+  private final Set<String> reported = new HashSet<>();
+  private final Map<Integer, List<UnknownProperty>> unknown = new HashMap<>();
+  private @Nullable NodeReader nodes;
+
+  /** The innermost frame in use. */
+  Frame frame = new Frame();
+
+  /** The object that is being read. */
+  int current;
+
+  private BinaryReader(Container file, Assembly assembly, boolean inPlace) {
+    this.file = file;
+    this.assembly = assembly;
+    this.inPlace = inPlace;
+    this.platform = file.options.platform();
+    this.data = new Source(file.bytes, platform);
+    this.extra = new Source(file.bytes, platform);
+    this.renderer = new Renderer(extra, this::idOf, assembly.settings.limits().maxDepth());
+  }
+
+  static ReadResult read(Settings settings, ByteBuffer block, String name, boolean inPlace) {
+    Assembly assembly = new Assembly(settings, name);
+    Header header = Header.DEFAULT;
+    try {
+      Container file = new Container(block, settings.limits());
+      header = file.header;
+      new BinaryReader(file, assembly, inPlace).readAll();
+    } catch (Abort abort) {
+      assembly.report(abort.diagnostic(), assembly.site(0));
+    }
+    return assembly.finish(header, header.version(), 0);
+  }
+
+  private void readAll() {
+    assembly.table().expect(file.objectCount);
+    for (int i = 0; i < file.objectCount; i++) {
+      assembly.reserve(0);
+    }
+    for (int i = 0; i < file.count(Container.Section.EXPORTS); i++) {
+      int object =
+          Source.index(file.detail(Container.Section.EXPORTS, i), file.objectCount, "object");
+      assembly.setId(object, file.id(Container.Section.EXPORTS, i), 0);
+    }
+    readUnknownProperties(
+        file,
+        (object, property) ->
+            unknown.computeIfAbsent(object, key -> new ArrayList<>()).add(property));
+    @Nullable ObjectType[] types = new ObjectType[file.types.size()];
+    @Nullable StructDecoder[] plain = new StructDecoder[types.length];
+    for (int i = 0; i < types.length; i++) {
+      ClassDef def = file.types.get(i);
+      ObjectType type = def.has(ClassDef.AS_XML) ? null : assembly.catalog.find(def.name);
+      types[i] = type != null && type.isJaxb() && type.hasDefaultSerializer() ? null : type;
+      plain[i] =
+          types[i] != null && type != null && type.hasDefaultSerializer()
+              ? decoder(def, assembly.catalog.model().struct(type.javaClass()), true)
+              : null;
+    }
+    for (int i = 0; i < file.objectCount; i++) {
+      int type = file.typeIndex(i);
+      readObject(i, file.types.get(type), types[type], plain[type]);
+    }
+    assembly.link();
+  }
+
+  static void readUnknownProperties(Container file, BiConsumer<Integer, UnknownProperty> receiver) {
+    Source in = file.source(Container.Section.UNKNOWN);
+    while (in.position() < in.end()) {
+      receiver.accept(
+          in.nextIndex(file.objectCount, "object"),
+          new UnknownProperty(in.nextName(), in.nextName()));
+    }
+  }
+
+  private void readObject(
+      int position, ClassDef def, @Nullable ObjectType type, @Nullable StructDecoder plain) {
+    current = position;
+    assembly.enter(position, def.name);
+    file.select(extra, Container.Section.EXTRA, position);
+    int image = file.select(data, Container.Section.DATA, position).take(1, def.size(platform));
+    Frame outer = frame;
+    try {
+      if (type == null) {
+        nodes().readObject(renderer.object(def, image), position);
+      } else {
+        assembly.finishObject(
+            position,
+            plain != null
+                ? readPlain(type, plain, image)
+                : new HandDecoder(this, def, type, image).read(),
+            0);
+      }
+      if (assembly.table().object(position) instanceof Shareable shareable) {
+        shareable.setShared((file.flags(position) & Container.SHARED) != 0);
+      }
+      if (!unknown.isEmpty()) {
+        unknown.getOrDefault(position, List.of()).forEach(property -> restore(type, property));
+      }
+    } catch (RuntimeException thrown) {
+      frame = outer;
+      assembly.refused(assembly.site(0), thrown);
+    }
+  }
+
+  private Object readPlain(ObjectType type, StructDecoder decoder, int image) {
+    SerialObject base = type.blank(assembly.catalog.model(), assembly.settings.arguments());
+    Object result = decoder.read(image, base);
+    if (result instanceof Pending rest && !decoder.struct.isRecord()) {
+      assembly.later(rest::resolve);
+      return requireNonNull(base);
+    }
+    return result;
+  }
+
+  /** A property that was unknown when the file was written may be known by now. */
+  private void restore(@Nullable ObjectType type, UnknownProperty property) {
+    XmlNode node = Renderer.parse(property.xml());
+    StructType struct =
+        property.parent().isEmpty() && type != null && type.hasDefaultXmlSerializer()
+            ? assembly.catalog.struct(type)
+            : null;
+    Member member = struct == null || struct.isRecord() ? null : struct.members().find(node.name);
+    SerialObject owner = assembly.table().object(current);
+    if (member == null
+        || owner == null
+        || member.form != Member.Form.VALUE
+        || !(member.property.isWritable() || member.live)) {
+      assembly.keep(current, property);
+      assembly.warning(
+          "unknown-property",
+          "unknown property "
+              + PathStack.join(property.parent(), node.name)
+              + " is kept, but has no effect",
+          0);
+      return;
+    }
+    Object value = nodes().readValue(node, member.type, current);
+    Site site = assembly.site(0);
+    assembly.later(
+        () ->
+            assembly.attempt(
+                site,
+                () -> {
+                  Object resolved = Pending.resolved(value);
+                  if (resolved != Pending.ABSENT) {
+                    member.set(owner, resolved);
+                  }
+                }));
+  }
+
+  NodeReader nodes() {
+    if (nodes == null) {
+      nodes = new NodeReader(assembly, file.header.version());
+    }
+    return nodes;
+  }
+
+  /** Returns what reads a class of the file into one of today's. */
+  StructDecoder decoder(ClassDef def, StructType struct, boolean withHandItems) {
+    return decoders
+        .computeIfAbsent(def, key -> new HashMap<>())
+        .computeIfAbsent(struct, key -> new StructDecoder(this, def, struct, withHandItems));
+  }
+
+  /** Returns the object that a stored reference stands for: null, pending, or absent. */
+  @Nullable Object reference(long stored, Class<?> type) {
+    if (stored > 0) {
+      return assembly.at(Source.index(stored - 1, file.objectCount, "object"), type, 0);
+    }
+    return stored == 0 ? null : assembly.byId(importedId(stored), type, 0);
+  }
+
+  private long importedId(long stored) {
+    int entry =
+        Source.index(
+            stored & Sections.importBit(platform) - 1,
+            file.count(Container.Section.IMPORTS),
+            "import");
+    return file.id(Container.Section.IMPORTS, entry);
+  }
+
+  /** XML can refer only by id, so a target without one gets one here. */
+  private long idOf(long stored) {
+    if (stored <= 0) {
+      return stored == 0 ? 0 : importedId(stored);
+    }
+    int position = Source.index(stored - 1, file.objectCount, "object");
+    for (long seed = stored; assembly.table().id(position) == 0; seed = StableIds.mix(seed)) {
+      long id =
+          StableIds.fromHash(StableIds.hash(seed, file.types.get(file.typeIndex(position)).name));
+      if (!assembly.knows(id)) {
+        assembly.table().setId(position, id);
+      }
+    }
+    return assembly.table().id(position);
+  }
+
+  /** Warns of a change of a class, which concerns all its objects alike, at the first of them. */
+  void warnOnce(String code, String message) {
+    if (reported.add(message)) {
+      assembly.warning(code, message, 0);
+    }
+  }
+
+  void checkDepth() {
+    Renderer.checkDepth(assembly.path.depth(), assembly.settings.limits().maxDepth());
+  }
+}

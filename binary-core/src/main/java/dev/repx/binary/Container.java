@@ -1,0 +1,289 @@
+package dev.repx.binary;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.Header;
+import dev.repx.core.Limits;
+import dev.repx.core.SerializationException;
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.xml.DecodingReader;
+import dev.repx.core.internal.xml.Encoding;
+import dev.repx.core.value.Vec3;
+import dev.repx.properties.Version;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** The frame of a file: its header, its checksum and where its sections lie. */
+final class Container {
+  /** The sections, in the order of the file. */
+  enum Section {
+    TYPES,
+    METADATA,
+    MANIFEST,
+    IMPORTS,
+    EXPORTS,
+    UNKNOWN,
+    DATA,
+    EXTRA
+  }
+
+  /** How a file is written. */
+  record Options(Platform platform, boolean checked, boolean names) {
+    byte fill() {
+      return (byte) (checked ? 0xcd : 0);
+    }
+  }
+
+  static final int FORMAT = 1;
+  static final int ALIGNMENT = 16;
+  static final int ENTRY_SIZE = 16;
+  static final int HEADER_SIZE = 128;
+  static final int SHARED = 1;
+
+  private static final String MAGIC = "REPB";
+  private static final int CHECKSUM_AT = 12;
+  private static final int SECTIONS_AT = 64;
+  private static final int CHECKED = 1;
+  private static final int WITHOUT_NAMES = 2;
+
+  final ByteBuffer bytes;
+  final Options options;
+  final Header header;
+  final List<ClassDef> types;
+  final int objectCount;
+  private final int[] starts = new int[Section.values().length];
+  private final int[] ends = new int[starts.length];
+
+  /** Checks the frame and reads the metadata, or throws {@link Abort}. */
+  Container(ByteBuffer block, Limits limits) {
+    bytes = block.slice();
+    if (bytes.limit() > limits.maxFileSize()) {
+      throw DecodingReader.tooLarge(limits.maxFileSize());
+    }
+    Platform platform = checkFrame();
+    Source in = new Source(bytes, platform).select(20, HEADER_SIZE);
+    long flags = in.nextUnsigned();
+    if ((flags & ~(CHECKED | WITHOUT_NAMES)) != 0) {
+      throw Source.damaged("its header has unknown flags");
+    }
+    options = new Options(platform, (flags & CHECKED) != 0, (flags & WITHOUT_NAMES) == 0);
+    header =
+        new Header(
+            new Version(versionPart(in), versionPart(in), versionPart(in)),
+            new Vec3(number(in), number(in), number(in)),
+            number(in),
+            number(in),
+            number(in));
+    readSections(in.select(SECTIONS_AT, HEADER_SIZE));
+    objectCount = count(Section.MANIFEST);
+    if (objectCount > limits.maxObjects()) {
+      throw Abort.limit("the file has more objects than", limits.maxObjects(), "max-objects", 0);
+    }
+    types =
+        new MetadataReader(source(Section.METADATA))
+            .read(source(Section.TYPES), count(Section.TYPES));
+    checkManifest();
+  }
+
+  static boolean hasMagic(ByteBuffer start) {
+    return text(start, 0, 4).equals(MAGIC);
+  }
+
+  static @Nullable Platform platformOf(ByteBuffer start) {
+    for (Platform platform : Platform.values()) {
+      if (text(start, 0, 8).equals(MAGIC + platform)) {
+        return platform;
+      }
+    }
+    return null;
+  }
+
+  private static String text(ByteBuffer bytes, int start, int end) {
+    byte[] copy = new byte[Math.min(end, bytes.limit()) - start];
+    bytes.get(start, copy);
+    return new String(copy, StandardCharsets.ISO_8859_1);
+  }
+
+  private Platform checkFrame() {
+    if (!MAGIC.startsWith(text(bytes, 0, 4))) {
+      Encoding.refuseBinary(text(bytes, 0, 32));
+      throw new Abort("not-repx", "this is not a .repb file: it does not start with REPB", 0);
+    }
+    if (bytes.limit() < HEADER_SIZE) {
+      throw truncated("a header alone has " + HEADER_SIZE);
+    }
+    Platform platform = platformOf(bytes);
+    if (platform == null) {
+      throw Source.damaged("its platform " + BadValue.quote(text(bytes, 4, 8)) + " is unknown");
+    }
+    bytes.order(platform.order());
+    long size = Integer.toUnsignedLong(bytes.getInt(16));
+    if (size > bytes.limit()) {
+      throw truncated("its header says " + size);
+    }
+    if (size < bytes.limit()) {
+      throw Source.damaged("it has " + bytes.limit() + " bytes, but its header says " + size);
+    }
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes.slice(0, CHECKSUM_AT));
+    checksum.update(bytes.slice(CHECKSUM_AT + 4, bytes.limit() - CHECKSUM_AT - 4));
+    if ((int) checksum.getValue() != bytes.getInt(CHECKSUM_AT)) {
+      throw Source.damaged("its checksum does not match its content");
+    }
+    if (bytes.getInt(8) != FORMAT) {
+      throw new Abort(
+          "newer-format",
+          "the file has format "
+              + Integer.toUnsignedString(bytes.getInt(8))
+              + ", and this release reads format "
+              + FORMAT
+              + "; use a newer release",
+          0);
+    }
+    return platform;
+  }
+
+  private Abort truncated(String expected) {
+    return new Abort(
+        "truncated",
+        "the file ends too early: it has "
+            + bytes.limit()
+            + " bytes, and "
+            + expected
+            + "; it may have been cut off",
+        0);
+  }
+
+  private static int versionPart(Source in) {
+    return in.nextIndex(1_000_000_000, "version number");
+  }
+
+  private static float number(Source in) {
+    return Float.intBitsToFloat((int) in.next(4));
+  }
+
+  private void readSections(Source in) {
+    long previous = HEADER_SIZE;
+    for (Section section : Section.values()) {
+      long start = in.nextUnsigned();
+      long end = start + in.nextUnsigned();
+      if (start < previous || start % ALIGNMENT != 0 || end > bytes.limit()) {
+        throw Source.damaged("its " + section + " section lies out of place");
+      }
+      starts[section.ordinal()] = (int) start;
+      ends[section.ordinal()] = (int) end;
+      previous = end;
+    }
+  }
+
+  /** Objects may not overlap, so the work of reading is in proportion to the file's size. */
+  private void checkManifest() {
+    for (int i = 0; i < objectCount; i++) {
+      Source.index(field(i, 0), types.size(), "type");
+      for (Section section : List.of(Section.DATA, Section.EXTRA)) {
+        long start = offset(section, i);
+        if (start % ALIGNMENT != 0 || start > offset(section, i + 1)) {
+          throw Source.damaged("the " + section + " of object " + i + " lies out of place");
+        }
+      }
+    }
+  }
+
+  Source source(Section section) {
+    return new Source(bytes, options.platform())
+        .select(starts[section.ordinal()], ends[section.ordinal()]);
+  }
+
+  int count(Section table) {
+    return (ends[table.ordinal()] - starts[table.ordinal()]) / ENTRY_SIZE;
+  }
+
+  private long field(int object, int number) {
+    return Integer.toUnsignedLong(
+        bytes.getInt(starts[Section.MANIFEST.ordinal()] + object * ENTRY_SIZE + 4 * number));
+  }
+
+  int typeIndex(int object) {
+    return (int) field(object, 0);
+  }
+
+  int flags(int object) {
+    return (int) field(object, 1);
+  }
+
+  private long offset(Section section, int object) {
+    return object == objectCount
+        ? ends[section.ordinal()] - starts[section.ordinal()]
+        : field(object, section == Section.DATA ? 2 : 3);
+  }
+
+  /** Sets a source to the data or the extra data of one object. */
+  Source select(Source source, Section section, int object) {
+    int start = starts[section.ordinal()];
+    return source.select(
+        start + (int) offset(section, object), start + (int) offset(section, object + 1));
+  }
+
+  /** Returns the id in an entry of the imports or the exports. */
+  long id(Section table, int entry) {
+    return bytes.getLong(starts[table.ordinal()] + entry * ENTRY_SIZE);
+  }
+
+  /** Returns the type id of an import, or the object of an export. */
+  long detail(Section table, int entry) {
+    return Integer.toUnsignedLong(bytes.getInt(starts[table.ordinal()] + entry * ENTRY_SIZE + 8));
+  }
+
+  /** Puts the frame around finished sections and writes the file. */
+  static void write(Options options, Header header, Map<Section, Sink> sections, OutputStream out)
+      throws IOException {
+    Sink head = new Sink(options);
+    head.addItems(
+        1, 1, ByteBuffer.wrap((MAGIC + options.platform()).getBytes(StandardCharsets.US_ASCII)));
+    head.addInt(FORMAT);
+    head.reserve(4, 8);
+    head.addInt((options.checked() ? CHECKED : 0) | (options.names() ? 0 : WITHOUT_NAMES));
+    Version version = header.version();
+    for (int part : new int[] {version.major(), version.minor(), version.patch()}) {
+      head.addInt(part);
+    }
+    Vec3 up = header.upVector();
+    for (float number :
+        new float[] {up.x(), up.y(), up.z(), header.length(), header.mass(), header.speed()}) {
+      head.addInt(Float.floatToRawIntBits(number));
+    }
+    head.reserve(SECTIONS_AT, 0);
+    long size = HEADER_SIZE;
+    for (Sink section : sections.values()) {
+      head.addInt(size);
+      head.addInt(section.size());
+      size += section.reserve(ALIGNMENT, 0);
+    }
+    if (size > Sink.MAX_SIZE) {
+      throw new SerializationException(
+          List.of(
+              Diagnostic.error(
+                  "limit", "a binary file cannot be larger than 2 GB; split the collection")));
+    }
+    head.put(16, 4, size);
+
+    CRC32C checksum = new CRC32C();
+    checksum.update(head.array(), 0, CHECKSUM_AT);
+    checksum.update(head.array(), CHECKSUM_AT + 4, HEADER_SIZE - CHECKSUM_AT - 4);
+    for (Sink section : sections.values()) {
+      checksum.update(section.array(), 0, section.size());
+    }
+    head.put(CHECKSUM_AT, 4, checksum.getValue());
+    out.write(head.array(), 0, HEADER_SIZE);
+    for (Sink section : sections.values()) {
+      out.write(section.array(), 0, section.size());
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.repx.binary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.repx.core.internal.model.BufferType;
+import dev.repx.core.internal.text.BadValue;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A growing block of bytes in one platform's order. Bytes that are skipped hold the fill. */
+final class Sink {
+  static final int MAX_SIZE = Integer.MAX_VALUE - 64;
+
+  private static final VarHandle SHORTS =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  final Platform platform;
+  private final boolean swap;
+  private final byte fill;
+  private byte[] bytes = new byte[0];
+  private int size;
+
+  Sink(Container.Options options) {
+    this.platform = options.platform();
+    this.swap = platform.bigEndian;
+    this.fill = options.fill();
+  }
+
+  int size() {
+    return size;
+  }
+
+  byte[] array() {
+    return bytes;
+  }
+
+  /** Pads to an alignment, adds so many bytes, and returns where they start. */
+  int reserve(int alignment, long length) {
+    int start = size + alignment - 1 & -alignment;
+    if (start + length > bytes.length) {
+      grow(start + length);
+    }
+    size = (int) (start + length);
+    return start;
+  }
+
+  /** Makes room for so many bytes in all, which saves growing step by step. */
+  void expect(long length) {
+    if (length > bytes.length) {
+      grow(Math.min(length, MAX_SIZE));
+    }
+  }
+
+  private void grow(long needed) {
+    if (needed > MAX_SIZE) {
+      throw new BadValue("a binary file cannot be larger than 2 GB; split the collection");
+    }
+    int old = bytes.length;
+    bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_SIZE, Math.max(needed + 16, 2L * old + 256)));
+    if (fill != 0) {
+      Arrays.fill(bytes, old, bytes.length, fill);
+    }
+  }
+
+  /** Writes the low bytes of a number at a place that was reserved. */
+  void put(int at, int length, long bits) {
+    switch (length) {
+      case 1 -> bytes[at] = (byte) bits;
+      case 2 -> SHORTS.set(bytes, at, swap ? Short.reverseBytes((short) bits) : (short) bits);
+      case 4 -> INTS.set(bytes, at, swap ? Integer.reverseBytes((int) bits) : (int) bits);
+      default -> LONGS.set(bytes, at, swap ? Long.reverseBytes(bits) : bits);
+    }
+  }
+
+  void setBit(int at, int bit) {
+    bytes[at + bit / 8] |= (byte) (1 << bit % 8);
+  }
+
+  void add(int length, long bits) {
+    put(reserve(platform.alignment(length), length), length, bits);
+  }
+
+  void addInt(long value) {
+    add(4, value);
+  }
+
+  /** Adds the remaining items of a buffer, turned to this byte order. */
+  void addItems(int alignment, int itemSize, ByteBuffer items) {
+    int length = items.remaining();
+    int at = reserve(alignment, length);
+    if (itemSize == 1 || items.order().equals(platform.order())) {
+      items.get(items.position(), bytes, at, length);
+      return;
+    }
+    for (int i = 0; i < length; i += itemSize) {
+      put(at + i, itemSize, BufferType.get(items, items.position() + i, itemSize));
+    }
+  }
+
+  void addText(@Nullable String text) {
+    if (text == null) {
+      addInt(0);
+      return;
+    }
+    byte[] encoded = text.getBytes(UTF_8);
+    // Encoding turns a lone surrogate into a question mark without a word.
+    if (hasQuestionMark(encoded) && !new String(encoded, UTF_8).equals(text)) {
+      throw new BadValue("the text holds half of a surrogate pair; remove it");
+    }
+    int at = reserve(4, encoded.length + 5L);
+    put(at, 4, encoded.length + 1);
+    System.arraycopy(encoded, 0, bytes, at + 4, encoded.length);
+    bytes[at + 4 + encoded.length] = 0;
+  }
+
+  private static boolean hasQuestionMark(byte[] encoded) {
+    for (byte each : encoded) {
+      if (each == '?') {
+        return true;
+      }
+    }
+    return false;
+  }
+}

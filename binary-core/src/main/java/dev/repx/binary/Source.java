@@ -1,0 +1,117 @@
+package dev.repx.binary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.model.BufferType;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** A position in a file that never leaves the region it was given, whatever the file claims. */
+final class Source {
+  final ByteBuffer bytes;
+  final Platform platform;
+  private int position;
+  private int end;
+
+  Source(ByteBuffer bytes, Platform platform) {
+    this.bytes = bytes;
+    this.platform = platform;
+  }
+
+  static Abort damaged(String what) {
+    return new Abort(
+        "damaged", "the file is damaged: " + what + "; restore it or save it again", 0);
+  }
+
+  Source select(int start, int end) {
+    this.position = start;
+    this.end = end;
+    return this;
+  }
+
+  int position() {
+    return position;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Skips to an alignment, passes over so many bytes, and returns where they start. */
+  int take(int alignment, long length) {
+    long start = position + alignment - 1L & -alignment;
+    if (length < 0 || start + length > end) {
+      throw damaged("a value at byte " + start + " runs past the end of its part");
+    }
+    position = (int) (start + length);
+    return (int) start;
+  }
+
+  /** Returns the number at a place that was taken, with its sign extended. */
+  long get(int at, int length) {
+    return BufferType.get(bytes, at, length);
+  }
+
+  long next(int length) {
+    return get(take(platform.alignment(length), length), length);
+  }
+
+  long nextUnsigned() {
+    return Integer.toUnsignedLong(bytes.getInt(take(4, 4)));
+  }
+
+  /** Reads an index into something with so many entries. */
+  int nextIndex(int size, String what) {
+    return index(nextUnsigned(), size, what);
+  }
+
+  static int index(long value, int size, String what) {
+    if (value < 0 || value >= size) {
+      throw damaged("it refers to " + what + " " + Long.toUnsignedString(value) + " of " + size);
+    }
+    return (int) value;
+  }
+
+  /** Checks a count against the bytes that are left, before anything is allocated for it. */
+  int fitting(long count, int itemSize) {
+    if (count < 0 || count > (end - position) / itemSize) {
+      throw damaged(
+          "a count of " + count + " at byte " + position + " is more than its part has room for");
+    }
+    return (int) count;
+  }
+
+  /** Reads the count of a list, a buffer or a text; -1 stands for null. */
+  int nextCount(int itemSize) {
+    long stored = nextUnsigned();
+    return stored == 0 ? -1 : fitting(stored - 1, itemSize);
+  }
+
+  ByteBuffer nextItems(int alignment, int itemSize, long count) {
+    int length = fitting(count, itemSize) * itemSize;
+    return bytes.slice(take(alignment, length), length).order(bytes.order());
+  }
+
+  @Nullable String nextText() {
+    int length = nextCount(1);
+    if (length < 0) {
+      return null;
+    }
+    int at = take(1, length + 1L);
+    if (bytes.hasArray()) {
+      return new String(bytes.array(), bytes.arrayOffset() + at, length, UTF_8);
+    }
+    byte[] copy = new byte[length];
+    bytes.get(at, copy);
+    return new String(copy, UTF_8);
+  }
+
+  String nextName() {
+    String text = nextText();
+    if (text == null) {
+      throw damaged("a name is missing before byte " + position);
+    }
+    return text;
+  }
+}
