@@ -13,7 +13,10 @@
   <modules>
     <module>repx-properties</module>
     <module>repx-core</module>
+    <module>binary-core</module>
     <module>repx-physx</module>
+    <module>repx-cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>

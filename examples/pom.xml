@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.repx</groupId>
+    <artifactId>repx-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>examples</artifactId>
+  <description>Examples that the build compiles and tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.repx</groupId>
+      <artifactId>binary-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.repx</groupId>
+      <artifactId>repx-physx</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,173 @@
+package dev.repx.cli;
+
+import dev.repx.binary.Platform;
+import dev.repx.binary.RepB;
+import dev.repx.core.Diagnostic;
+import dev.repx.core.Header;
+import dev.repx.core.ReadResult;
+import dev.repx.core.value.Vec3;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Says what a file holds. */
+@Command(
+    name = "info",
+    description = {
+      "Show a file's version, objects, names, joints and mass, and what it needs from outside.",
+      "It also reads a file with dangling references."
+    },
+    footer = "  repx info scene.repx --json")
+final class InfoCommand extends BaseCommand {
+  /** How many names or joints the text shows. JSON has them all. */
+  private static final int LISTED = 100;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The file to describe.")
+  private String file = "";
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--external",
+      paramLabel = "FILE",
+      description = "A file with objects that this one refers to.")
+  private List<String> external = new ArrayList<>();
+
+  @Override
+  int run(Workspace workspace) throws IOException {
+    Input input = workspace.input(file);
+    workspace.addExternal(external);
+    ReadResult result = workspace.read(input);
+    List<Diagnostic> others =
+        result.diagnostics().stream()
+            .filter(diagnostic -> !diagnostic.code().equals(Diagnostic.DANGLING_REFERENCE))
+            .toList();
+    workspace.console.report(others);
+    if (others.stream().anyMatch(Diagnostic::isError)) {
+      return Main.FAULTS;
+    }
+    Summary summary = new Summary(workspace.registry, result);
+    Optional<Platform> platform = RepB.platformOf(input.start());
+    if (json) {
+      workspace.console.out.println(Json.write(toJson(input.name, platform, summary)));
+    } else {
+      print(
+          workspace.console.out,
+          input.name + ": " + platform.map(layout -> "binary for " + layout).orElse("RepX XML"),
+          summary);
+    }
+    return Main.FINE;
+  }
+
+  private static void print(PrintWriter out, String title, Summary summary) {
+    Header header = summary.header;
+    out.println(
+        title
+            + ", version "
+            + summary.version
+            + (summary.version.equals(header.version()) ? "" : ", read as " + header.version()));
+    out.println(
+        "up vector: "
+            + Json.number(header.upVector().x())
+            + " "
+            + Json.number(header.upVector().y())
+            + " "
+            + Json.number(header.upVector().z()));
+    out.println("total mass: " + Json.number(summary.totalMass));
+    out.println("objects: " + summary.counts.values().stream().mapToInt(Integer::intValue).sum());
+    summary.counts.forEach(
+        (type, count) ->
+            out.println(
+                "  "
+                    + type
+                    + ": "
+                    + count
+                    + (summary.unknownTypes.contains(type) ? " (unknown type)" : "")));
+    list(
+        out,
+        "names",
+        summary.named.stream()
+            .map(named -> named.type() + " " + Json.write(named.name()))
+            .toList());
+    list(
+        out,
+        "joints",
+        summary.joints.stream()
+            .map(joint -> joint.joint() + ": " + joint.actor0() + " -- " + joint.actor1())
+            .toList());
+    list(
+        out,
+        "missing external ids",
+        summary.missing.stream()
+            .map(
+                need ->
+                    Long.toUnsignedString(need.id())
+                        + ": a "
+                        + need.type()
+                        + ", used "
+                        + (need.uses() == 1 ? "once" : need.uses() + " times"))
+            .toList());
+  }
+
+  private static void list(PrintWriter out, String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      out.println(title + ": " + lines.size());
+    }
+    lines.stream().limit(LISTED).forEach(line -> out.println("  " + line));
+    if (lines.size() > LISTED) {
+      out.println("  and " + (lines.size() - LISTED) + " more, which --json lists");
+    }
+  }
+
+  private static Map<String, Object> toJson(
+      String name, Optional<Platform> platform, Summary summary) {
+    Header header = summary.header;
+    Vec3 up = header.upVector();
+    return Json.object(
+        "file",
+        name,
+        "format",
+        platform.isPresent() ? "repb" : "repx",
+        "platform",
+        platform.map(Platform::toString),
+        "version",
+        summary.version.toString(),
+        "upVector",
+        List.of(up.x(), up.y(), up.z()),
+        "scale",
+        Json.object("length", header.length(), "mass", header.mass(), "speed", header.speed()),
+        "totalMass",
+        summary.totalMass,
+        "counts",
+        summary.counts,
+        "unknownTypes",
+        summary.unknownTypes,
+        "names",
+        summary.named.stream()
+            .map(
+                named ->
+                    Json.object(
+                        "type", named.type(), "id", Json.id(named.id()), "name", named.name()))
+            .toList(),
+        "joints",
+        summary.joints.stream()
+            .map(
+                joint ->
+                    Json.object(
+                        "joint", joint.joint(), "actor0", joint.actor0(), "actor1", joint.actor1()))
+            .toList(),
+        "missing",
+        summary.missing.stream()
+            .map(
+                need ->
+                    Json.object("id", Json.id(need.id()), "type", need.type(), "uses", need.uses()))
+            .toList());
+  }
+}

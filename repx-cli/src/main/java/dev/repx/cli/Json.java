@@ -1,0 +1,82 @@
+package dev.repx.cli;
+
+import dev.repx.core.RepX;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, collections, text, numbers and optionals as JSON. */
+final class Json {
+  private Json() {}
+
+  /** Returns a map of alternating keys and values, in this order. */
+  static Map<String, Object> object(Object... entries) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < entries.length; i += 2) {
+      map.put((String) entries[i], entries[i + 1]);
+    }
+    return map;
+  }
+
+  /** Ids are text, since JSON's numbers cannot hold 64 bits. */
+  static Optional<String> id(long id) {
+    return id == 0 ? Optional.empty() : Optional.of(Long.toUnsignedString(id));
+  }
+
+  static String number(float value) {
+    return RepX.toText(value);
+  }
+
+  static String write(Object value) {
+    StringBuilder out = new StringBuilder();
+    append(out, value);
+    return out.toString();
+  }
+
+  private static void append(StringBuilder out, @Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      appendAll(out, '{', map.entrySet(), '}');
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      appendText(out, entry.getKey().toString());
+      append(out.append(": "), entry.getValue());
+    } else if (value instanceof Collection<?> items) {
+      appendAll(out, '[', items, ']');
+    } else if (value instanceof Optional<?> optional) {
+      append(out, optional.orElse(null));
+    } else if (value instanceof Float number) {
+      out.append(Float.isFinite(number) ? number(number) : "null");
+    } else if (value instanceof String text) {
+      appendText(out, text);
+    } else {
+      out.append(value);
+    }
+  }
+
+  private static void appendAll(StringBuilder out, char open, Collection<?> items, char close) {
+    out.append(open);
+    String separator = "";
+    for (Object item : items) {
+      append(out.append(separator), item);
+      separator = ", ";
+    }
+    out.append(close);
+  }
+
+  private static void appendText(StringBuilder out, String text) {
+    out.append('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        out.append('\\').append(c);
+      } else if (Character.isISOControl(c)) {
+        out.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        out.append(c);
+      }
+    }
+    out.append('"');
+  }
+}

@@ -1,0 +1,86 @@
+package dev.repx.cli;
+
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point: picks the command, and turns every failure into a message and a status. */
+@Command(
+    name = "repx",
+    synopsisSubcommandLabel = "COMMAND",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Release.class,
+    description = "Works with RepX scene files of NVIDIA PhysX, as XML or as binary .repb.",
+    footer = {
+      "%nInput is recognised by its content and output by its extension; - is standard input or output.",
+      "Exit status: 0 fine, 1 the input has faults, 2 wrong usage or I/O trouble.",
+      "Try 'repx COMMAND --help' for a command's options and an example."
+    })
+public final class Main {
+  static final int FINE = 0;
+  static final int FAULTS = 1;
+  static final int TROUBLE = 2;
+
+  private static final List<String> COMMANDS = List.of("info", "convert", "schema");
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), args));
+  }
+
+  static int run(Console console, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Examining a command takes picocli a while, so it gets only the one that is called.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name));
+    }
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setOut(console.out)
+        .setErr(console.err);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return FINE;
+      }
+      if (!parsed.hasSubcommand()) {
+        line.usage(console.err);
+        return TROUBLE;
+      }
+      return ((BaseCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
+    } catch (CommandLine.ParameterException e) {
+      console.error(String.valueOf(e.getMessage()));
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err);
+      console.err.println(
+          "Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return TROUBLE;
+    } finally {
+      console.flush();
+    }
+  }
+
+  private static BaseCommand command(String name) {
+    return switch (name) {
+      case "info" -> new InfoCommand();
+      case "convert" -> new ConvertCommand();
+      case "schema" -> new SchemaCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  /** Tells picocli the release. */
+  static final class Release implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "repx "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}
