@@ -22,7 +22,16 @@ final class ShortestDecimal {
   private static final double LOG10_OF_2 = 0.30102999566398120;
 
   /** Also covers PhysX reading a float as a double first, which rounds twice. */
-  private static final int NEAR_BITS = 16;
+  private static final long NEAR_A_MIDPOINT = 1L << 48;
+
+  /** The most that cutting the power of ten to 128 bits changes a fraction. */
+  private static final long ROUNDING_ERROR = 16;
+
+  // What the fraction of a scaled number is, within a given slack.
+  private static final int NONE = 0;
+  private static final int UNDER_HALF = 1;
+  private static final int HALF = 2;
+  private static final int OVER_HALF = 3;
 
   /** A power of ten as a 128-bit mantissa with its top bit set, times 2 to the exponent. */
   private record Power(long high, long low, int exponent) {}
@@ -75,11 +84,11 @@ final class ShortestDecimal {
     long half = 1L << (up - 1);
     int shift = up - exponent - power.exponent - 128;
 
-    long lowest = scaled(middle - (nearerBelow ? half >> 1 : half), power, shift);
-    long highest = scaled(middle + half, power, shift);
-    long lowEdge = (lowest >> 2) + ((lowest & 3) == 0 ? 0 : 1);
-    long highEdge = (highest >> 2) + ((highest & 3) == 3 ? 1 : 0);
-    long exact = scaled(middle, power, shift);
+    long lowest = scaled(middle - (nearerBelow ? half >> 1 : half), power, shift, NEAR_A_MIDPOINT);
+    long highest = scaled(middle + half, power, shift, NEAR_A_MIDPOINT);
+    long lowEdge = (lowest >> 2) + ((lowest & 3) == NONE ? 0 : 1);
+    long highEdge = highest >> 2;
+    long exact = scaled(middle, power, shift, ROUNDING_ERROR);
 
     long low = lowEdge;
     long high = highEdge;
@@ -93,36 +102,29 @@ final class ShortestDecimal {
     long whole = exact >> 2;
     long chosen = whole / unit;
     long rest = whole - chosen * unit;
-    if (unit == 1) {
-      chosen += (exact & 3) >= 2 ? 1 : 0;
-    } else if (rest * 2 > unit || (rest * 2 == unit && ((exact & 3) != 0 || (chosen & 1) != 0))) {
+    // In quarters of the last digit, an exact tie is the one case that rounds to even.
+    long quarters = rest * 4 + (exact & 3);
+    if (quarters > 2 * unit || (quarters == 2 * unit && (chosen & 1) != 0)) {
       chosen++;
     }
     chosen = Math.max(low, Math.min(high, chosen));
-    if ((chosen * unit == lowEdge && isNearInteger(lowest))
-        || (chosen * unit == highEdge && isNearInteger(highest))) {
+    if ((chosen * unit == lowEdge && (lowest & 3) == NONE)
+        || (chosen * unit == highEdge && (highest & 3) == NONE)) {
       return false;
     }
     spell(out, chosen, -scale);
     return true;
   }
 
-  private static boolean isNearInteger(long scaled) {
-    return (scaled & 3) == 0 || (scaled & 3) == 3;
-  }
-
-  /**
-   * Returns the integer part of a scaled number followed by two bits for its fraction: 0 for about
-   * nothing, 1 for under a half, 2 for more, and 3 for about one.
-   */
-  private static long scaled(long number, Power power, int shift) {
+  /** Returns the integer part of a scaled number, followed by two bits for its fraction. */
+  private static long scaled(long number, Power power, int shift, long slack) {
     long low = number * power.high;
     long sum = low + multiplyHigh(number, power.low);
     long high = multiplyHigh(number, power.high) + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
-    long fraction = shift == 0 ? sum : high << (64 - shift) | sum >>> shift;
-    long top = fraction >>> (64 - NEAR_BITS);
-    return (high >>> shift) << 2
-        | (top == 0 ? 0 : top == (1 << NEAR_BITS) - 1 ? 3 : fraction < 0 ? 2 : 1);
+    long fraction = (shift == 0 ? sum : high << (64 - shift) | sum >>> shift) + slack;
+    long whole = (high >>> shift) + (fraction >= 0 && fraction < slack ? 1 : 0);
+    boolean near = (fraction & Long.MAX_VALUE) < 2 * slack;
+    return whole << 2 | (fraction < 0 ? (near ? HALF : OVER_HALF) : (near ? NONE : UNDER_HALF));
   }
 
   /** Multiplies a positive number by an unsigned one. */

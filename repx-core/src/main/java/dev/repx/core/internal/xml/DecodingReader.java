@@ -3,6 +3,7 @@ package dev.repx.core.internal.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Site;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -35,6 +36,9 @@ public final class DecodingReader extends Reader {
     this.in = in;
     this.maxBytes = maxBytes;
     readBytes();
+    if (byteCount == 0) {
+      throw new Abort("not-repx", "the file is empty", Site.place(1, 1));
+    }
     Encoding encoding = Encoding.detect(bytes.array(), bytes.limit());
     bytes.position(encoding.markLength());
     decoder = encoding.charset().newDecoder();
