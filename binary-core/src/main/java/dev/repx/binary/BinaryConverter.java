@@ -42,7 +42,7 @@ public final class BinaryConverter {
     try {
       return new Transcoder(new Container(block, Limits.DEFAULT), target, name).write(out);
     } catch (Abort abort) {
-      throw new SerializationException(List.of(abort.diagnostic().at(name, 0, 0)));
+      throw abort.toException(name);
     }
   }
 }

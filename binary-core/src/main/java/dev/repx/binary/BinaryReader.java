@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.repx.core.Header;
 import dev.repx.core.ReadResult;
+import dev.repx.core.SerialCollection;
 import dev.repx.core.SerialObject;
 import dev.repx.core.Shareable;
 import dev.repx.core.UnknownProperty;
@@ -14,6 +15,7 @@ import dev.repx.core.internal.graph.PathStack;
 import dev.repx.core.internal.graph.Pending;
 import dev.repx.core.internal.graph.Settings;
 import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.Member;
 import dev.repx.core.internal.model.ObjectType;
 import dev.repx.core.internal.model.StructType;
@@ -73,6 +75,21 @@ final class BinaryReader {
       assembly.report(abort.diagnostic(), assembly.site(0));
     }
     return assembly.finish(header, header.version(), 0);
+  }
+
+  static SerialCollection placeholders(Settings settings, Container file) {
+    Catalog catalog = settings.catalog();
+    SerialCollection placeholders = new SerialCollection();
+    for (int i = 0; i < file.count(Container.Section.IMPORTS); i++) {
+      long id = file.id(Container.Section.IMPORTS, i);
+      for (ObjectType type : catalog.types()) {
+        if (type.identity().id() == file.detail(Container.Section.IMPORTS, i)
+            && placeholders.find(id).isEmpty()) {
+          placeholders.add(type.allocate(catalog.model(), settings.arguments()), id);
+        }
+      }
+    }
+    return placeholders;
   }
 
   private void readAll() {

@@ -83,7 +83,7 @@ final class Container {
     readSections(in.select(SECTIONS_AT, HEADER_SIZE));
     objectCount = count(Section.MANIFEST);
     if (objectCount > limits.maxObjects()) {
-      throw Abort.limit("the file has more objects than", limits.maxObjects(), "max-objects", 0);
+      throw Abort.tooManyObjects(limits, 0);
     }
     types =
         new MetadataReader(source(Section.METADATA))

@@ -8,6 +8,7 @@ import dev.repx.core.ReadResult;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerializationException;
 import dev.repx.core.SerializationRegistry;
+import dev.repx.core.internal.graph.Abort;
 import dev.repx.core.internal.graph.Settings;
 import dev.repx.core.value.BulkData;
 import java.io.IOException;
@@ -114,6 +115,20 @@ public final class RepB {
    */
   public ReadResult readInPlace(ByteBuffer block, String name) {
     return BinaryReader.read(settings, block, name, true);
+  }
+
+  /**
+   * Returns a new, empty object for each external one that a file refers to, under its id. With
+   * these as the external collection, a tool can show a file without the files that it needs.
+   *
+   * @throws SerializationException if the file is damaged
+   */
+  public SerialCollection placeholders(ByteBuffer block, String name) {
+    try {
+      return BinaryReader.placeholders(settings, new Container(block, settings.limits()));
+    } catch (Abort abort) {
+      throw abort.toException(name);
+    }
   }
 
   private static ByteBuffer mapped(Path file) throws IOException {

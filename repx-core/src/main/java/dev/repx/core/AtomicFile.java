@@ -68,6 +68,16 @@ public final class AtomicFile {
     }
   }
 
+  /** Replaces a file with these bytes, in the same way. */
+  public static void write(Path file, byte[] content) throws IOException {
+    write(
+        file,
+        out -> {
+          out.write(content);
+          return content.length;
+        });
+  }
+
   private static <R> R writeTo(Path file, Content<R> content, StandardOpenOption mode)
       throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, mode), 1 << 16)) {

@@ -73,6 +73,11 @@ public final class Diagnostic {
         path);
   }
 
+  /** Returns a copy that is an error. */
+  public Diagnostic asError() {
+    return new Diagnostic(Severity.ERROR, code, message, file, line, column, subject, path);
+  }
+
   /** Returns how bad it is. */
   public Severity severity() {
     return severity;

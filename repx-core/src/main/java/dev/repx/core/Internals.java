@@ -1,5 +1,6 @@
 package dev.repx.core;
 
+import dev.repx.core.internal.document.Document;
 import dev.repx.core.internal.graph.Assembly;
 import dev.repx.core.internal.graph.CoreAccess;
 import dev.repx.core.internal.graph.ObjectTable;
@@ -27,5 +28,15 @@ final class Internals extends CoreAccess {
   public ReadResult result(
       Assembly assembly, SerialCollection collection, List<Diagnostic> diagnostics) {
     return new ReadResult(assembly, collection, diagnostics);
+  }
+
+  @Override
+  public Document document(RepXDocument document) {
+    return document.document();
+  }
+
+  @Override
+  public RepXDocument wrap(Document document, List<Diagnostic> warnings) {
+    return new RepXDocument(document, warnings);
   }
 }

@@ -1,13 +1,15 @@
 package dev.repx.core;
 
+import dev.repx.core.internal.document.Document;
 import dev.repx.core.internal.graph.Settings;
 import dev.repx.core.internal.text.NumberText;
+import dev.repx.core.internal.xml.Check;
 import dev.repx.core.internal.xml.CollectionReader;
 import dev.repx.core.internal.xml.CollectionWriter;
+import dev.repx.core.internal.xml.Origin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -54,14 +56,46 @@ public final class RepX {
 
   /** Reads a file. Faults in it are in the result; only trouble with the file system is thrown. */
   public ReadResult read(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new CollectionReader(settings, file.toString(), false).read(in, Files.size(file));
-    }
+    return new CollectionReader(settings, file.toString(), false).read(Origin.of(file));
   }
 
   /** Reads a stream to its end and leaves it open. Diagnostics call it by the given name. */
   public ReadResult read(InputStream in, String name) throws IOException {
     return new CollectionReader(settings, name, false).read(in, 0);
+  }
+
+  /**
+   * Reads a file and finds all that is wrong with it. Beyond what {@link #read(Path)} reports, that
+   * is the values that make no sense, and as warnings what PhysX would refuse or misread. It goes
+   * on past conflict markers and bare ampersands, and a misspelt name is an error.
+   */
+  public ReadResult check(Path file) throws IOException {
+    return new Check(settings, Origin.of(file)).run();
+  }
+
+  /**
+   * Checks the bytes of a file as {@link #check(Path)} does. Diagnostics call it by the given name.
+   */
+  public ReadResult check(byte[] content, String name) {
+    return Check.inMemory(settings, content, name);
+  }
+
+  /**
+   * Opens a file as its author wrote it, to look into it or to change it.
+   *
+   * @throws SerializationException if it is not well-formed RepX within the limits
+   */
+  public RepXDocument open(Path file) throws IOException {
+    return opened(Document.open(settings, Origin.of(file)));
+  }
+
+  /** Opens the bytes of a file, which must not change afterwards, as {@link #open(Path)} does. */
+  public RepXDocument open(byte[] content, String name) {
+    return opened(Document.open(settings, content, name));
+  }
+
+  private static RepXDocument opened(Document document) {
+    return new RepXDocument(document, document.warnings());
   }
 
   /**

@@ -24,7 +24,8 @@ public record UpgradeRule(Version before, Action action, String path, String arg
     REPLACE,
     REMOVE_FLAG,
     NAME_BITS,
-    RESET_IF_UNORDERED
+    RESET_IF_UNORDERED,
+    UNPORTABLE
   }
 
   /** Renames an element, or moves it to a path below its parent. A value already there wins. */
@@ -60,5 +61,10 @@ public record UpgradeRule(Version before, Action action, String path, String arg
   /** Returns a pair of bounds to its default if its first is not below its second. */
   public static UpgradeRule resetIfUnordered(String before, String path) {
     return new UpgradeRule(Version.parse(before), Action.RESET_IF_UNORDERED, path, "");
+  }
+
+  /** Has a check warn of an element that the SDK's own upgrade loses, unless it is empty or 0. */
+  public static UpgradeRule unportable(String before, String path, String message) {
+    return new UpgradeRule(Version.parse(before), Action.UNPORTABLE, path, message);
   }
 }

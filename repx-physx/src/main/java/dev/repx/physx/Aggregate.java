@@ -6,7 +6,9 @@ import dev.repx.core.SerialType;
 import dev.repx.core.Validated;
 import dev.repx.core.VersionAware;
 import dev.repx.core.annotation.Derived;
+import dev.repx.core.annotation.Explicit;
 import dev.repx.core.annotation.Item;
+import dev.repx.core.annotation.Unordered;
 import dev.repx.core.annotation.Unsigned;
 import dev.repx.physx.articulation.ArticulationBase;
 import dev.repx.physx.articulation.Link;
@@ -36,6 +38,7 @@ public final class Aggregate implements SerialObject, VersionAware, Validated {
   @Name("Actors")
   @Item(value = "PxArticulationRef", type = ArticulationBase.class)
   @Item("PxActorRef")
+  @Unordered
   public List<AggregateMember> getMembers() {
     return members;
   }
@@ -53,6 +56,8 @@ public final class Aggregate implements SerialObject, VersionAware, Validated {
 
   @Description("The room for actors. At least as many as there are is written.")
   @Name("MaxNbActors")
+  @Derived
+  @Explicit
   public int getMaxActors() {
     return Math.max(maxActors, getActorCount());
   }
@@ -63,6 +68,7 @@ public final class Aggregate implements SerialObject, VersionAware, Validated {
 
   @Description("The room for shapes. At least as many as there are is written.")
   @Name("MaxNbShapes")
+  @Explicit
   @Versions(since = "5")
   @Unsigned
   @Derived
@@ -75,6 +81,7 @@ public final class Aggregate implements SerialObject, VersionAware, Validated {
   }
 
   @Description("Whether the members collide with each other.")
+  @Explicit
   public boolean isSelfCollision() {
     return selfCollision;
   }

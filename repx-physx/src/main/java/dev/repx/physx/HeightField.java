@@ -7,6 +7,7 @@ import dev.repx.core.SerialObject;
 import dev.repx.core.SerialType;
 import dev.repx.core.Validated;
 import dev.repx.core.annotation.Bulk;
+import dev.repx.core.annotation.Indivisible;
 import dev.repx.core.annotation.Unsigned;
 import dev.repx.core.value.Ints;
 import dev.repx.properties.Description;
@@ -20,6 +21,7 @@ import java.util.Set;
 /** A grid of heights. Each cell is two triangles, whose materials its first sample holds. */
 @SerialType(id = 6, name = "PxHeightField")
 @Description("A grid of heights.")
+@Indivisible
 public final class HeightField implements SerialObject, Validated {
   /** The material index that makes a triangle a hole. */
   public static final int HOLE = 127;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.repx.core.SerialType;
 import dev.repx.core.annotation.Attached;
 import dev.repx.core.annotation.Owned;
+import dev.repx.core.annotation.Unordered;
 import dev.repx.core.value.Transform;
 import dev.repx.properties.Description;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public abstract class RigidActor extends Actor {
 
   @Description("The shapes: exclusive ones in place, shared ones by id.")
   @Owned
+  @Unordered
   public List<Shape> getShapes() {
     return shapes;
   }

@@ -101,6 +101,15 @@ final class Upgrades {
 
   /** Exporters kept writing older names under the version 3.3, so these rules cover it too. */
   private void to34() {
+    for (String lost :
+        List.of(
+            "PxRigidDynamic/RigidDynamicFlags", "PxDistanceJoint/Spring", "ClientBehaviorBits")) {
+      add(
+          UpgradeRule.unportable(
+              "3.4",
+              lost,
+              "PhysX loses this value when it upgrades the file; convert the file, which keeps it"));
+    }
     for (String holder :
         List.of(
             "PxDistanceJoint",

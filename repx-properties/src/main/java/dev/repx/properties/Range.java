@@ -7,4 +7,5 @@ package dev.repx.properties;
  * @param upper the second argument of the setter
  * @param <T> the type of both
  */
-public record Range<T>(T lower, T upper) {}
+public record Range<T>(
+    @Description("The lower bound.") T lower, @Description("The upper bound.") T upper) {}

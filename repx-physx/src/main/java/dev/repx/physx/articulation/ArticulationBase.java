@@ -4,6 +4,7 @@ import dev.repx.core.Problems;
 import dev.repx.core.SerialType;
 import dev.repx.core.Validated;
 import dev.repx.core.annotation.Owned;
+import dev.repx.core.annotation.Unordered;
 import dev.repx.physx.AggregateMember;
 import dev.repx.physx.NamedObject;
 import dev.repx.physx.SolverIterations;
@@ -70,6 +71,7 @@ public abstract sealed class ArticulationBase extends NamedObject
   /** Returns the links, each after its parent. The list cannot be changed. */
   @Description("The links, each after its parent.")
   @Owned
+  @Unordered
   public abstract List<? extends Link> getLinks();
 
   /** PhysX crashes on a link that precedes its parent, so such a link is moved down. */

@@ -7,6 +7,7 @@ import dev.repx.core.SerialObject;
 import dev.repx.core.SerialType;
 import dev.repx.core.Validated;
 import dev.repx.core.annotation.Bulk;
+import dev.repx.core.annotation.Indivisible;
 import dev.repx.core.annotation.Inline;
 import dev.repx.core.annotation.Unsigned;
 import dev.repx.core.value.Floats;
@@ -22,6 +23,7 @@ import java.util.List;
 @SerialType(id = 16, name = "PxClothFabric")
 @Versions(before = "4")
 @Description("The constraints between the particles of a cloth.")
+@Indivisible
 public final class ClothFabric implements SerialObject, Validated {
   private int particleCount;
   private List<Phase> phases = new ArrayList<>();

@@ -2,6 +2,8 @@ package dev.repx.core.internal.graph;
 
 import dev.repx.core.Diagnostic;
 import dev.repx.core.Limits;
+import dev.repx.core.SerializationException;
+import java.util.List;
 
 /** Ends a read that cannot go on. */
 public final class Abort extends RuntimeException {
@@ -28,5 +30,19 @@ public final class Abort extends RuntimeException {
 
   public Diagnostic diagnostic() {
     return Diagnostic.error(code, String.valueOf(getMessage()));
+  }
+
+  public static Abort tooManyObjects(Limits limits, long place) {
+    return limit("the file has more objects than", limits.maxObjects(), "max-objects", place);
+  }
+
+  public Abort at(long other) {
+    return new Abort(code, String.valueOf(getMessage()), other);
+  }
+
+  /** Returns this fault as what a public method throws. */
+  public SerializationException toException(String file) {
+    return new SerializationException(
+        List.of(diagnostic().at(file, Site.line(place), Site.column(place))));
   }
 }

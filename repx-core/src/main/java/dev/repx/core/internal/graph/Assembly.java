@@ -8,14 +8,10 @@ import dev.repx.core.MissingReference;
 import dev.repx.core.ReadResult;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerialObject;
-import dev.repx.core.UnknownObject;
 import dev.repx.core.UnknownProperty;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.ListType;
-import dev.repx.core.internal.model.TypeIdentity;
 import dev.repx.core.internal.text.BadValue;
-import dev.repx.core.internal.text.Spelling;
-import dev.repx.core.internal.text.StableIds;
 import dev.repx.properties.Version;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -39,8 +35,6 @@ public final class Assembly {
   /** A record that cannot be built before the objects at these positions. */
   private record Waiting(Pending record, Iterator<IntSupplier> needs) {}
 
-  private record Missing(long id, String type, Site site) {}
-
   public final Catalog catalog;
   public final Settings settings;
   public final PathStack path = new PathStack();
@@ -52,8 +46,7 @@ public final class Assembly {
   private final List<IntSupplier> needs = new ArrayList<>();
   private final Map<Integer, Waiting> waiting = new LinkedHashMap<>();
   private final Map<Integer, List<UnknownProperty>> unknown = new HashMap<>();
-  private final Map<Long, String> words = new HashMap<>();
-  private final List<Missing> missing = new ArrayList<>();
+  private final Ids ids;
   private long[] places = new long[0];
   private int holder = -1;
   private String holderType = "";
@@ -68,6 +61,7 @@ public final class Assembly {
     this.catalog = settings.catalog();
     this.file = file;
     this.table = new ObjectTable(16);
+    this.ids = new Ids(this, table, settings.external());
   }
 
   public ObjectTable table() {
@@ -77,8 +71,7 @@ public final class Assembly {
   /** Takes the next position for an object that starts at a place. */
   public int reserve(long place) {
     if (table.end() >= settings.limits().maxObjects()) {
-      throw Abort.limit(
-          "the file has more objects than", settings.limits().maxObjects(), "max-objects", place);
+      throw Abort.tooManyObjects(settings.limits(), place);
     }
     int position = table.add(null, 0);
     if (place != 0) {
@@ -105,47 +98,20 @@ public final class Assembly {
   }
 
   public void setId(int position, long id, long place) {
-    int other = table.indexOf(id);
-    Optional<SerialObject> external = settings.external().find(id);
-    if (other >= 0) {
-      String where =
-          other < places.length
-              ? " of the object at line "
-                  + Site.line(places[other])
-                  + ", column "
-                  + Site.column(places[other])
-              : " of another object";
-      error(
-          "duplicate-id",
-          "duplicate id "
-              + idText(id)
-              + ": it is also the id"
-              + where
-              + "; give one of them another",
-          place);
-    } else if (external.isPresent()) {
-      error(
-          "duplicate-id",
-          "duplicate id "
-              + idText(id)
-              + ": the external "
-              + catalog.label(external.get(), 0)
-              + " has it too; give one of them another",
-          place);
+    if (knows(id)) {
+      report(ids.duplicate(id, placeOf(table.indexOf(id))), site(place));
     } else {
       table.setId(position, id);
     }
   }
 
-  /** Returns the id that a word stands for. */
-  public long idOf(String word) {
-    long id = StableIds.of(word);
-    words.putIfAbsent(id, word);
-    return id;
+  private long placeOf(int position) {
+    return position >= 0 && position < places.length ? places[position] : 0;
   }
 
-  private String idText(long id) {
-    return words.containsKey(id) ? BadValue.quote(words.get(id)) : Long.toUnsignedString(id);
+  /** Notes the word that an id stands for, and returns whether it is the first use. */
+  public boolean addWord(long id, String word) {
+    return ids.addWord(id, word);
   }
 
   /** Returns a mark from which {@link #finishObject} knows what an object waits for. */
@@ -226,49 +192,13 @@ public final class Assembly {
   }
 
   private Object wrongType(SerialObject object, long id, Class<?> type, Site site) {
-    String wanted = TypeIdentity.of(type).element();
-    String name = catalog.name(object);
-    String found =
-        (id == 0 ? "its target" : "id " + idText(id))
-            + " is a "
-            + Catalog.label(Catalog.element(object), name, 0);
-    report(
-        Diagnostic.error(
-            "wrong-type",
-            found
-                + ", but a "
-                + wanted
-                + " is needed here; "
-                + (object instanceof UnknownObject
-                    ? "register that type"
-                    : "refer to a " + wanted)),
-        site);
+    report(ids.wrongType(object, id, type), site);
     return Pending.ABSENT;
   }
 
   private Object dangling(long id, Class<?> type, Site site) {
-    String wanted = TypeIdentity.of(type).element();
-    String near = words.containsKey(id) ? Spelling.suggest(words.get(id), knownWords()) : "";
-    missing.add(new Missing(id, wanted, site));
-    report(
-        Diagnostic.error(
-            Diagnostic.DANGLING_REFERENCE,
-            "dangling reference: no object has the id "
-                + idText(id)
-                + (near.isEmpty()
-                    ? "; add that " + wanted + ", or give the file that has it as external"
-                    : near)),
-        site);
+    report(ids.dangling(id, type, site), site);
     return Pending.ABSENT;
-  }
-
-  private List<String> knownWords() {
-    // Bounded, since every dangling reference searches the list.
-    return words.entrySet().stream()
-        .limit(1000)
-        .filter(entry -> knows(entry.getKey()))
-        .map(Map.Entry::getValue)
-        .toList();
   }
 
   /** Returns the items as a list's container, or as a {@link Pending} one. */
@@ -298,6 +228,17 @@ public final class Assembly {
 
   public void report(Diagnostic diagnostic, Site site) {
     findings.add(diagnostic, site);
+  }
+
+  /** Reports on markup that the reader has not reached, so that its object is not known yet. */
+  public void reportMarkup(Diagnostic diagnostic, long place) {
+    findings.addMarkup(diagnostic, place);
+  }
+
+  /** Says where the current top-level object ends. */
+  public void leave(long end) {
+    findings.claimMarkup(holder, holderType, placeOf(holder), end);
+    enter(-1, "");
   }
 
   /** Returns whether the object at a site has no error, so that its values can be trusted. */
@@ -384,15 +325,7 @@ public final class Assembly {
   }
 
   public List<MissingReference> missingReferences() {
-    return missing.stream()
-        .map(
-            each ->
-                new MissingReference(
-                    each.id,
-                    each.type,
-                    each.site.holder() < 0 ? null : original.object(each.site.holder()),
-                    each.site.path()))
-        .toList();
+    return ids.missingReferences(original);
   }
 
   public Version fileVersion() {
@@ -404,8 +337,7 @@ public final class Assembly {
   }
 
   public Diagnostic locate(Diagnostic diagnostic) {
-    int position = diagnostic.subject().map(original::indexOf).orElse(-1);
-    long place = position >= 0 && position < places.length ? places[position] : 0;
+    long place = placeOf(diagnostic.subject().map(original::indexOf).orElse(-1));
     return diagnostic.line() != 0
         ? diagnostic
         : diagnostic.at(file, Site.line(place), Site.column(place));

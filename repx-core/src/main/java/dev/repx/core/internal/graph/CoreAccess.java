@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.repx.core.Diagnostic;
 import dev.repx.core.ReadResult;
+import dev.repx.core.RepXDocument;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerializationRegistry;
+import dev.repx.core.internal.document.Document;
 import dev.repx.core.internal.model.Catalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,4 +35,8 @@ public abstract class CoreAccess {
 
   public abstract ReadResult result(
       Assembly assembly, SerialCollection collection, List<Diagnostic> diagnostics);
+
+  public abstract Document document(RepXDocument document);
+
+  public abstract RepXDocument wrap(Document document, List<Diagnostic> warnings);
 }

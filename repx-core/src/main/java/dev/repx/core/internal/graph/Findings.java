@@ -3,9 +3,11 @@ package dev.repx.core.internal.graph;
 import dev.repx.core.Diagnostic;
 import dev.repx.core.SerialObject;
 import dev.repx.core.internal.model.Catalog;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 
 /** The diagnostics of one read. They get their labels at the end, when objects have names. */
@@ -17,6 +19,7 @@ final class Findings {
 
   private final List<Finding> findings = new ArrayList<>();
   private final BitSet faulty = new BitSet();
+  private final Deque<Finding> markup = new ArrayDeque<>();
   private long omitted;
   private boolean omittedError;
 
@@ -31,16 +34,39 @@ final class Findings {
     if (findings.size() < MOST) {
       findings.add(new Finding(diagnostic, site));
     } else {
-      omitted++;
-      omittedError |= diagnostic.isError();
+      omit(diagnostic);
     }
   }
 
+  void addMarkup(Diagnostic diagnostic, long place) {
+    if (markup.size() < MOST) {
+      markup.add(new Finding(diagnostic, new Site(-1, "", "", place)));
+    } else {
+      omit(diagnostic);
+    }
+  }
+
+  /** Gives the findings on markup between two places to the object there. */
+  void claimMarkup(int holder, String type, long start, long end) {
+    while (!markup.isEmpty() && markup.element().site.place() <= end) {
+      Finding finding = markup.remove();
+      long place = finding.site.place();
+      add(finding.diagnostic, place < start ? finding.site : new Site(holder, type, "", place));
+    }
+  }
+
+  private void omit(Diagnostic diagnostic) {
+    omitted++;
+    omittedError |= diagnostic.isError();
+  }
+
   void clear() {
+    markup.clear();
     findings.clear();
   }
 
   List<Diagnostic> finish(String file, Catalog catalog, ObjectTable table) {
+    claimMarkup(-1, "", 0, Long.MAX_VALUE);
     List<Diagnostic> diagnostics = new ArrayList<>();
     if (findings.size() > 1) {
       findings.sort(Comparator.comparingLong(finding -> finding.site.place()));

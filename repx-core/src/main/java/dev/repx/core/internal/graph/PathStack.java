@@ -9,6 +9,7 @@ public final class PathStack {
   private @Nullable String[] names = new String[16];
   private int[] numbers = new int[16];
   private int depth;
+  private @Nullable Runnable onPush;
 
   public int depth() {
     return depth;
@@ -29,6 +30,14 @@ public final class PathStack {
     }
     names[depth] = name;
     numbers[depth++] = number;
+    if (onPush != null) {
+      onPush.run();
+    }
+  }
+
+  /** Sets what to do after each step down. */
+  public void onPush(Runnable action) {
+    onPush = action;
   }
 
   public void pop() {
@@ -50,6 +59,10 @@ public final class PathStack {
 
   public static String join(String parent, String child) {
     return parent.isEmpty() || child.isEmpty() ? parent + child : parent + "/" + child;
+  }
+
+  public static String parent(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
   }
 
   @Override

@@ -92,6 +92,15 @@ public record ListType(
     return false;
   }
 
+  /** Returns the name of an item in our letter case, if it is one of this list's. */
+  public String spelling(String name) {
+    return itemNames.stream()
+        .map(ItemName::name)
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElse(name);
+  }
+
   /** Returns the items in the order in which they are saved. */
   public List<?> items(Object value) {
     if (value instanceof List<?> list) {

@@ -1,12 +1,17 @@
 package dev.repx.core.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.repx.core.Scalar;
 import dev.repx.core.annotation.Derived;
+import dev.repx.core.annotation.Explicit;
+import dev.repx.core.annotation.FormerDefault;
 import dev.repx.core.annotation.Mirror;
 import dev.repx.core.annotation.OmitDefault;
 import dev.repx.core.annotation.Required;
 import dev.repx.core.internal.graph.Frame;
 import dev.repx.core.internal.text.BadValue;
+import dev.repx.core.internal.text.ValueParser;
 import dev.repx.properties.CountedBy;
 import dev.repx.properties.Property;
 import dev.repx.properties.Version;
@@ -42,6 +47,9 @@ public final class Member {
   public final boolean primitive;
   public final boolean required;
   public final boolean derived;
+  public final boolean explicit;
+  private final @Nullable FormerDefault former;
+  private final @Nullable Version formerBefore;
   public final Members children = new Members();
 
   /** The place of this member's value in a {@link Frame}; -1 for a group. */
@@ -70,6 +78,9 @@ public final class Member {
     primitive = property.type() instanceof Class<?> plain && plain.isPrimitive();
     required = property.annotation(Required.class) != null;
     derived = property.annotation(Derived.class) != null;
+    former = property.annotation(FormerDefault.class);
+    formerBefore = former == null ? null : Version.parse(former.before());
+    explicit = property.annotation(Explicit.class) != null;
     omittedAtDefault = property.annotation(OmitDefault.class) != null;
     versions = property.versions();
   }
@@ -80,6 +91,21 @@ public final class Member {
 
   public @Nullable Object get(Object owner) {
     return property.get(owner, index);
+  }
+
+  /** Returns what a version means by leaving this member out, if that is not today's default. */
+  public @Nullable Object formerDefault(Version version) {
+    return former != null && version.isBefore(requireNonNull(formerBefore))
+        ? ValueParser.parse(type, former.value())
+        : null;
+  }
+
+  /** Returns what a version means by leaving this member out of a struct with this prototype. */
+  public @Nullable Object defaultIn(@Nullable Object prototype, Version version) {
+    Object old = formerDefault(version);
+    return old != null
+        ? old
+        : prototype != null ? get(prototype) : primitive ? ((ScalarType) type).box(0) : null;
   }
 
   /** Sets the value of a mutable owner. */

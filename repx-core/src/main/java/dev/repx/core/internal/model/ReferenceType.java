@@ -1,6 +1,7 @@
 package dev.repx.core.internal.model;
 
 import dev.repx.core.Shareable;
+import java.lang.reflect.Modifier;
 
 /**
  * A reference to an object.
@@ -15,5 +16,12 @@ public record ReferenceType(Class<?> target, boolean owned) implements ValueType
 
   public boolean embeds(Object object) {
     return owned && !(object instanceof Shareable shareable && shareable.isShared());
+  }
+
+  /** Returns whether a property's element holds the owned object's properties directly. */
+  public boolean isDirect() {
+    return owned
+        && Modifier.isFinal(target.getModifiers())
+        && !Shareable.class.isAssignableFrom(target);
   }
 }

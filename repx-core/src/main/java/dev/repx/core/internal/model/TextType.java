@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record TextType(
     Class<?> javaClass, Function<Object, String> print, Function<String, ?> parse)
     implements ValueType {
-  static final TextType STRING = of(String.class, Function.identity(), Function.identity());
+  public static final TextType STRING = of(String.class, Function.identity(), Function.identity());
 
   public static <V> TextType of(
       Class<V> type, Function<V, String> print, Function<String, V> parse) {

@@ -160,7 +160,7 @@ public final class Words {
   }
 
   /** Counts the words of a text that is whole in the buffer. */
-  int countAll() {
+  public int countAll() {
     int count = 0;
     char[] chars = text.array();
     for (int i = 0; i < text.length(); i++) {

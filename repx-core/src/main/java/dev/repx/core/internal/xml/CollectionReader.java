@@ -1,17 +1,24 @@
 package dev.repx.core.internal.xml;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.repx.core.Header;
 import dev.repx.core.Limits;
 import dev.repx.core.ReadResult;
+import dev.repx.core.SerialObject;
 import dev.repx.core.internal.graph.Abort;
 import dev.repx.core.internal.graph.Assembly;
 import dev.repx.core.internal.graph.Settings;
 import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.properties.Version;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file: its root elements, their headers and their objects. */
@@ -21,12 +28,18 @@ public final class CollectionReader {
 
   private static final Version FIRST_CURRENT = new Version(3, 4, 0);
 
-  private final Assembly assembly;
+  /** The old versions that PhysX upgrades. It compares the text, and reads others as current. */
+  private static final Pattern UPGRADED_BY_PHYSX =
+      Pattern.compile("1\\.0|3\\.1(\\.1)?|3\\.2\\.0|3\\.3\\.[0-4]");
+
+  final Assembly assembly;
   private final ReadContext context;
   private final HeaderReader header;
   private @Nullable Version stated;
   private @Nullable Version newest;
   private int knownChildren;
+  private boolean complete;
+  private @Nullable StreamCursor stream;
 
   public CollectionReader(Settings settings, String file, boolean checksPortability) {
     assembly = new Assembly(settings, file);
@@ -34,40 +47,85 @@ public final class CollectionReader {
     header = new HeaderReader(context);
   }
 
+  /** Passes on the place of each element as the path reaches it. */
+  void watch(LongConsumer watcher) {
+    assembly.path.onPush(() -> watcher.accept(context.cursor.place));
+  }
+
+  /** Returns whether the read got to the end of the file. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  public ReadResult read(Origin origin) throws IOException {
+    try (InputStream in = origin.open()) {
+      Screening.refuseEarly(origin, assembly.settings.limits());
+      return read(in, origin.size);
+    } catch (Abort abort) {
+      return finish(abort);
+    }
+  }
+
+  public ReadResult read(byte[] content) {
+    try {
+      return read(new ByteArrayInputStream(content), content.length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the objects that were children of a root, in order, after a read without errors. */
+  public List<SerialObject> topLevelObjects() {
+    return context.topLevel.stream()
+        .mapToObj(position -> requireNonNull(assembly.table().object(position)))
+        .toList();
+  }
+
   /** Reads a stream whose size is given if it is known, and else 0. */
   public ReadResult read(InputStream in, long size) throws IOException {
     Limits limits = assembly.settings.limits();
-    StreamCursor cursor = null;
     try {
-      if (size > limits.maxFileSize()) {
-        throw DecodingReader.tooLarge(limits.maxFileSize());
-      }
-      DecodingReader source = new DecodingReader(in, limits.maxFileSize());
+      DecodingReader source = new DecodingReader(in, size, limits.maxFileSize());
       source.onFallback(this::warnOfFallback);
-      cursor = new StreamCursor(source, limits);
+      StreamCursor cursor =
+          new StreamCursor(
+              context.checksPortability ? new SyntaxLint(source, assembly) : source, limits);
+      stream = cursor;
       context.use(cursor);
       readRoots(cursor);
       cursor.close();
+      if (context.checksPortability) {
+        SyntaxLint.checkStart(source, assembly);
+      }
       assembly.link();
+      complete = true;
+      return finish();
     } catch (Abort abort) {
-      assembly.report(
-          abort.diagnostic(),
-          assembly.site(abort.place == 0 && cursor != null ? cursor.currentPlace() : abort.place));
+      return finish(abort);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private ReadResult finish(Abort abort) {
+    assembly.report(
+        abort.diagnostic(),
+        assembly.site(abort.place == 0 && stream != null ? stream.currentPlace() : abort.place));
+    return finish();
+  }
+
+  private ReadResult finish() {
     Version version = newest != null ? newest : Header.DEFAULT.version();
     return assembly.finish(
         header.finish(version),
         stated != null ? stated : version,
-        cursor == null ? 0 : cursor.comments());
+        stream == null ? 0 : stream.comments());
   }
 
   private void warnOfFallback() {
-    assembly.warning(
-        "encoding",
-        "the file is not UTF-8, so it is read as Windows-1252; check its names, and save it as UTF-8",
-        context.cursor instanceof StreamCursor cursor ? cursor.currentPlace() : Site.place(1, 1));
+    assembly.report(
+        Encoding.fallbackWarning(),
+        assembly.site(stream != null ? stream.currentPlace() : Site.place(1, 1)));
   }
 
   private void readRoots(StreamCursor cursor) {
@@ -81,10 +139,7 @@ public final class CollectionReader {
       readRoot(cursor);
     }
     if (roots == 0) {
-      throw new Abort(
-          "not-repx",
-          "the file has no element; RepX starts with <PhysXCollection>",
-          Site.place(1, 1));
+      throw LookAlikes.noElement();
     }
   }
 
@@ -93,31 +148,38 @@ public final class CollectionReader {
     long place = cursor.place;
     LookAlikes.refuse(cursor);
     Version version = readVersion(cursor);
-    Upgrader upgrader = new Upgrader(context, version);
-    context.version = version.isBefore(FIRST_CURRENT) ? OLDEST : version;
+    Upgrader upgrader =
+        new Upgrader(context.catalog, version, context.checksPortability, assembly::report);
+    context.version = readAs(version);
     stated = stated == null ? version : stated;
     newest = newest == null || newest.isBefore(context.version) ? context.version : newest;
     header.startRoot();
     while (cursor.nextChild()) {
       knownChildren += header.read() || context.objects.readTopLevel(upgrader) ? 1 : 0;
-      assembly.enter(-1, "");
+      assembly.leave(context.checksPortability ? cursor.eventPlace() : 0);
     }
     if (knownChildren == 0 && !isUsualRoot(root)) {
       assembly.clearDiagnostics();
-      throw new Abort(
-          "not-repx",
-          "this is XML but not RepX: its root is <" + root + ">, not <PhysXCollection>",
-          place);
+      throw LookAlikes.otherXml(root, place);
     }
   }
 
-  private static boolean isUsualRoot(String name) {
+  /** Returns the version whose properties a file has once it is upgraded. */
+  public static Version readAs(Version stated) {
+    return stated.isBefore(FIRST_CURRENT) ? OLDEST : stated;
+  }
+
+  /** Returns the version of a root that states none. */
+  public static Version impliedBy(String root) {
+    return root.equalsIgnoreCase("PhysX30Collection") ? OLDEST : Header.DEFAULT.version();
+  }
+
+  public static boolean isUsualRoot(String name) {
     return name.equalsIgnoreCase("PhysXCollection") || name.equalsIgnoreCase("PhysX30Collection");
   }
 
   private Version readVersion(StreamCursor cursor) {
-    Version version =
-        cursor.name.equalsIgnoreCase("PhysX30Collection") ? OLDEST : Header.DEFAULT.version();
+    Version version = impliedBy(cursor.name);
     boolean extras = cursor.declaresNamespaces();
     for (int i = 0; i < cursor.attributeCount(); i++) {
       if (!cursor.attributeName(i).equalsIgnoreCase("version")) {
@@ -127,6 +189,12 @@ public final class CollectionReader {
       }
       try {
         version = Version.parse(cursor.attributeValue(i));
+        if (version.isBefore(FIRST_CURRENT)
+            && !UPGRADED_BY_PHYSX.matcher(cursor.attributeValue(i)).matches()) {
+          context.unportable(
+              "PhysX has no upgrade for this version, and misreads its old names; convert the file",
+              cursor.place);
+        }
       } catch (IllegalArgumentException e) {
         assembly.warning(
             "bad-version",

@@ -30,6 +30,7 @@ import java.util.Set;
 public final class CollectionWriter {
   private final Settings settings;
   private final SerialCollection collection;
+  private final List<SerialObject> topLevel = new ArrayList<>();
 
   public CollectionWriter(Settings settings, SerialCollection collection) {
     this.settings = settings;
@@ -38,6 +39,11 @@ public final class CollectionWriter {
 
   public static String rootName(Version version) {
     return version.major() < 4 ? "PhysX30Collection" : "PhysXCollection";
+  }
+
+  /** Returns the objects that were written as children of the root, in order. */
+  public List<SerialObject> topLevelObjects() {
+    return topLevel;
   }
 
   public List<Diagnostic> write(OutputStream out) throws IOException {
@@ -64,6 +70,7 @@ public final class CollectionWriter {
       for (int position : order) {
         if (graph.owner(position) < 0) {
           context.objects.writeTopLevel(position);
+          topLevel.add(graph.object(position));
         }
       }
       context.out.endRoot();

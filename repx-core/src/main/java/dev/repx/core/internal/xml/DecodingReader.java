@@ -20,6 +20,7 @@ import java.nio.charset.CoderResult;
 public final class DecodingReader extends Reader {
   private static final int CHUNK = 1 << 15;
 
+  final Encoding encoding;
   private final InputStream in;
   private final long maxBytes;
   private final ByteBuffer bytes = ByteBuffer.allocate(CHUNK);
@@ -31,15 +32,20 @@ public final class DecodingReader extends Reader {
   private boolean ended;
   private boolean started;
   private boolean onlyAscii = true;
+  private String declaration = "";
 
-  DecodingReader(InputStream in, long maxBytes) throws IOException {
+  /** Takes the size of the stream if that is known, and else 0. */
+  DecodingReader(InputStream in, long size, long maxBytes) throws IOException {
+    if (size > maxBytes) {
+      throw tooLarge(maxBytes);
+    }
     this.in = in;
     this.maxBytes = maxBytes;
     readBytes();
     if (byteCount == 0) {
       throw new Abort("not-repx", "the file is empty", Site.place(1, 1));
     }
-    Encoding encoding = Encoding.detect(bytes.array(), bytes.limit());
+    encoding = Encoding.detect(bytes.array(), bytes.limit());
     bytes.position(encoding.markLength());
     decoder = encoding.charset().newDecoder();
   }
@@ -47,6 +53,11 @@ public final class DecodingReader extends Reader {
   /** Sets what to do when bytes that are not UTF-8 turn the rest into Windows-1252. */
   void onFallback(Runnable action) {
     onFallback = action;
+  }
+
+  /** Returns the XML declaration and the character after it, once reading has begun. */
+  String declaration() {
+    return declaration;
   }
 
   private void readBytes() throws IOException {
@@ -139,6 +150,7 @@ public final class DecodingReader extends Reader {
         new String(array, start, Math.min(Encoding.DECLARATION_LENGTH, chars.limit() - start));
     int end = head.indexOf("?>");
     if (head.startsWith("<?xml") && end > 5 && head.charAt(5) <= ' ') {
+      declaration = head.substring(0, Math.min(head.length(), end + 3));
       for (int i = start; i < start + end + 2; i++) {
         array[i] = array[i] <= ' ' ? array[i] : ' ';
       }

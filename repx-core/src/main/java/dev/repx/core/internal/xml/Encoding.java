@@ -2,6 +2,7 @@ package dev.repx.core.internal.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.repx.core.Diagnostic;
 import dev.repx.core.internal.graph.Abort;
 import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.text.BadValue;
@@ -14,9 +15,14 @@ import java.util.regex.Pattern;
  * How a file's text is stored, as far as its first bytes tell.
  *
  * @param markLength the length of the byte-order mark
+ * @param guessed whether the bytes further on showed that the file is not UTF-8
  */
-public record Encoding(Charset charset, int markLength) {
+public record Encoding(Charset charset, int markLength, boolean guessed) {
   static final int DECLARATION_LENGTH = 512;
+
+  Encoding(Charset charset, int markLength) {
+    this(charset, markLength, false);
+  }
 
   /** Returns the encoding of a file that is not UTF-8 and does not say what it is. */
   public static Charset windows() {
@@ -91,5 +97,11 @@ public record Encoding(Charset charset, int markLength) {
     if (what != null) {
       throw new Abort("not-repx", "this is not RepX but " + what, 0);
     }
+  }
+
+  public static Diagnostic fallbackWarning() {
+    return Diagnostic.warning(
+        "encoding",
+        "the file is not UTF-8, so it is read as Windows-1252; check its names, and save it as UTF-8");
   }
 }

@@ -1,5 +1,7 @@
 package dev.repx.core.internal.xml;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.text.Chars;
 import java.util.Locale;
@@ -61,5 +63,10 @@ public final class Escapes {
 
   private static boolean isPlain(char c) {
     return c > '>' ? c < 0xd800 : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"';
+  }
+
+  /** Returns a text that was spread over lines as one line. */
+  public static String unfold(String text) {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty()).collect(joining(" "));
   }
 }

@@ -24,6 +24,10 @@ final class HeaderReader {
     this.context = context;
   }
 
+  static boolean isHeader(String name) {
+    return name.equalsIgnoreCase("UpVector") || name.equalsIgnoreCase("Scale");
+  }
+
   void startRoot() {
     seenInRoot.clear();
   }
@@ -31,10 +35,10 @@ final class HeaderReader {
   /** Takes the current element if it belongs to the header. */
   boolean read() {
     String name = context.cursor.name;
-    boolean isUp = name.equalsIgnoreCase("UpVector");
-    if (!isUp && !name.equalsIgnoreCase("Scale")) {
+    if (!isHeader(name)) {
       return false;
     }
+    boolean isUp = name.equalsIgnoreCase("UpVector");
     context.path.push(isUp ? "UpVector" : "Scale");
     long place = context.cursor.place;
     float[] values = isUp ? readUpVector() : readScale();

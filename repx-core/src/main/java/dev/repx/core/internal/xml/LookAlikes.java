@@ -2,12 +2,13 @@ package dev.repx.core.internal.xml;
 
 import dev.repx.core.Limits;
 import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.text.BadValue;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Names the XML files that people take for RepX. */
-final class LookAlikes {
+public final class LookAlikes {
   private LookAlikes() {}
 
   /** Ends the read if the cursor is at the root of such a file. */
@@ -40,5 +41,19 @@ final class LookAlikes {
         .filter(text -> text.matches("(?i).+\\.(repx|xml|physx)"))
         .findFirst()
         .orElse(node.text.strip());
+  }
+
+  static Abort noElement() {
+    return new Abort(
+        "not-repx",
+        "the file has no element; RepX starts with <PhysXCollection>",
+        Site.place(1, 1));
+  }
+
+  public static Abort otherXml(String root, long place) {
+    return new Abort(
+        "not-repx",
+        "this is XML but not RepX: its root is <" + root + ">, not <PhysXCollection>",
+        place);
   }
 }

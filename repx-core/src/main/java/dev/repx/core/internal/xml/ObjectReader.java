@@ -47,6 +47,7 @@ final class ObjectReader {
   boolean readAt(int position, @Nullable ObjectType type) {
     Assembly assembly = context.assembly;
     long place = context.cursor.place;
+    context.topLevel.set(position);
     assembly.enter(position, type != null ? type.identity().element() : context.cursor.name);
     if (type == null) {
       readUnknown(position);
@@ -57,6 +58,13 @@ final class ObjectReader {
     } else if (!type.versions().contains(context.version)) {
       context.unportable(
           VersionConversion.lacks(context.version, type) + "; correct the version of the root",
+          place);
+    } else if (context.checksPortability
+        && !type.identity().name().equalsIgnoreCase(context.cursor.name)) {
+      context.unportable(
+          context.cursor.name
+              + " is a former name, which PhysX refuses in this version; write "
+              + type.identity().name(),
           place);
     }
     read(type, position, true);

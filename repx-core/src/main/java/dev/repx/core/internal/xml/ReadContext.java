@@ -10,9 +10,11 @@ import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.text.Remarks;
 import dev.repx.core.internal.text.Spelling;
+import dev.repx.core.internal.text.StableIds;
 import dev.repx.core.internal.text.ValueParser;
 import dev.repx.core.internal.text.Words;
 import dev.repx.properties.Version;
+import java.util.BitSet;
 import java.util.Collection;
 
 /** The state of one read, and the steps that all parts of the reader share. */
@@ -27,6 +29,9 @@ final class ReadContext implements Remarks {
   final ValueReader values = new ValueReader(this);
   final ListReader lists = new ListReader(this);
   final int maxText;
+
+  /** The positions of the objects that stand on their own. */
+  final BitSet topLevel = new BitSet();
 
   /** Whether to warn of what PhysX would refuse or misread. */
   final boolean checksPortability;
@@ -122,11 +127,11 @@ final class ReadContext implements Remarks {
             BadValue.quote(words.text().toString().strip())
                 + " is not an id; write a number or one word");
       }
-      unportable(
-          "PhysX reads only numbers as ids; convert or format the file to turn "
-              + BadValue.quote(word)
-              + " into one");
-      return assembly.idOf(word);
+      long id = StableIds.of(word);
+      if (assembly.addWord(id, word)) {
+        unportable(StableIds.wordWarning(word));
+      }
+      return id;
     } catch (BadValue fault) {
       bad(fault, valuePlace);
       return 0;

@@ -149,6 +149,11 @@ final class StreamCursor extends XmlCursor {
   }
 
   @Override
+  int tagEndLine() {
+    return textEndLine();
+  }
+
+  @Override
   int attributeCount() {
     return parser.getAttributeCount();
   }

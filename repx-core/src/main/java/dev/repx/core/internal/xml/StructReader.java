@@ -3,7 +3,6 @@ package dev.repx.core.internal.xml;
 import static java.util.Objects.requireNonNull;
 
 import dev.repx.core.Diagnostic;
-import dev.repx.core.annotation.FormerDefault;
 import dev.repx.core.internal.graph.Frame;
 import dev.repx.core.internal.graph.Pending;
 import dev.repx.core.internal.graph.Site;
@@ -14,8 +13,6 @@ import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.model.Values;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.text.NumberText;
-import dev.repx.core.internal.text.ValueParser;
-import dev.repx.properties.Version;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the children of an element into the properties of a class. */
@@ -52,6 +49,9 @@ final class StructReader {
       readChildren(type.members(), base, frame, isObject, others, atStart);
       for (Member member : type.irregular()) {
         settle(member, base, frame);
+      }
+      if (context.checksPortability) {
+        checkExplicit(type, frame, place);
       }
       return frame.apply(type, base, context.assembly, place);
     } finally {
@@ -109,6 +109,15 @@ final class StructReader {
       }
     }
     context.path.pop();
+  }
+
+  private void checkExplicit(StructType type, Frame frame, long place) {
+    for (Member member : type.stored()) {
+      if (member.explicit && !frame.has(member) && member.versions.contains(context.version)) {
+        context.unportable(
+            "PhysX has no default for " + member.name + "; add it, or convert the file", place);
+      }
+    }
   }
 
   private void checkPortability(Member member, long place) {
@@ -175,9 +184,8 @@ final class StructReader {
         checkDerived(member, base, frame.bits[member.slot], frame.places[member.slot]);
       }
     } else if (!frame.has(member)) {
-      FormerDefault former = requireNonNull(member.property.annotation(FormerDefault.class));
-      if (context.version.isBefore(Version.parse(former.before()))) {
-        Object value = requireNonNull(ValueParser.parse(member.type, former.value()));
+      Object value = member.formerDefault(context.version);
+      if (value != null) {
         if (member.primitive) {
           frame.putBits(member, ((ScalarType) member.type).unbox(value), Frame.NOWHERE);
         } else {

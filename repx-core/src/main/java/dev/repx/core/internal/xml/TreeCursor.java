@@ -89,6 +89,11 @@ final class TreeCursor extends XmlCursor {
   }
 
   @Override
+  int tagEndLine() {
+    return Site.line(current.textPlace);
+  }
+
+  @Override
   int attributeCount() {
     return attributes.size();
   }

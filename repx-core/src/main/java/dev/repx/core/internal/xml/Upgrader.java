@@ -6,41 +6,63 @@ import static java.util.stream.Collectors.joining;
 import dev.repx.core.Diagnostic;
 import dev.repx.core.UpgradeRule;
 import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.model.Catalog;
 import dev.repx.properties.Version;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the {@link UpgradeRule}s that a file's version needs to one object at a time. */
-final class Upgrader {
+public final class Upgrader {
   private record Step(UpgradeRule rule, List<String> path) {}
 
-  private final ReadContext context;
+  private final boolean checksPortability;
+  private final BiConsumer<Diagnostic, Site> report;
   private final List<Step> steps = new ArrayList<>();
 
-  Upgrader(ReadContext context, Version version) {
-    this.context = context;
-    for (UpgradeRule rule : context.catalog.rules()) {
+  public Upgrader(
+      Catalog catalog,
+      Version version,
+      boolean checksPortability,
+      BiConsumer<Diagnostic, Site> report) {
+    this.checksPortability = checksPortability;
+    this.report = report;
+    for (UpgradeRule rule : catalog.rules()) {
       if (version.isBefore(rule.before())) {
         steps.add(new Step(rule, List.of(rule.path().split("/", -1))));
       }
     }
   }
 
-  boolean hasRules() {
+  public boolean hasRules() {
     return !steps.isEmpty();
   }
 
   /** Returns the upgraded object, or null if a rule drops it. */
-  @Nullable XmlNode upgrade(XmlNode object) {
+  public @Nullable XmlNode upgrade(XmlNode object) {
     XmlNode root = new XmlNode("", 0);
     root.children.add(object);
+    // Most rules are for other types, and searching for each would take many times the reading.
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    addNames(root, names);
     for (Step step : steps) {
-      search(step, root);
+      if (step.path.get(0).equals("*") || names.contains(step.path.get(0))) {
+        search(step, root);
+        names.addAll(step.path);
+        Collections.addAll(names, step.rule.argument().split("/", -1));
+      }
     }
     return root.children.isEmpty() ? null : root.children.get(0);
+  }
+
+  private static void addNames(XmlNode node, Set<String> names) {
+    names.add(node.name);
+    node.children.forEach(child -> addNames(child, names));
   }
 
   private void search(Step step, XmlNode parent) {
@@ -121,6 +143,13 @@ final class Upgrader {
                   + ", so it is not kept");
         }
       }
+      case UNPORTABLE -> {
+        if (checksPortability && !text.isEmpty() && !text.equals("0")) {
+          report.accept(
+              Diagnostic.warning("unportable", argument),
+              new Site(-1, parent.name, node.name, node.place));
+        }
+      }
       case NAME_BITS -> nameBits(node, text, argument.split("\\|", -1));
       case RESET_IF_UNORDERED -> {
         if (node.children.size() == 2
@@ -178,7 +207,7 @@ final class Upgrader {
   }
 
   private void warn(XmlNode parent, XmlNode node, String message) {
-    context.assembly.report(
+    report.accept(
         Diagnostic.warning("lost-value", message), new Site(-1, parent.name, "", node.place));
   }
 }

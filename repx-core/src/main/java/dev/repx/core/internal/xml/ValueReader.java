@@ -1,7 +1,5 @@
 package dev.repx.core.internal.xml;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.repx.core.Diagnostic;
 import dev.repx.core.Scalar;
 import dev.repx.core.Shareable;
@@ -9,6 +7,8 @@ import dev.repx.core.internal.graph.Assembly;
 import dev.repx.core.internal.graph.Pending;
 import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.model.BufferType;
+import dev.repx.core.internal.model.EnumType;
+import dev.repx.core.internal.model.FlagsType;
 import dev.repx.core.internal.model.JaxbType;
 import dev.repx.core.internal.model.ListType;
 import dev.repx.core.internal.model.ObjectType;
@@ -20,7 +20,6 @@ import dev.repx.core.internal.model.ValueType;
 import dev.repx.core.internal.model.VariantType;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.text.Spelling;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +43,15 @@ final class ValueReader {
       boolean usesAttributes =
           type instanceof StructType
               || type instanceof JaxbType
-              || (type instanceof ReferenceType reference && isDirect(reference));
+              || (type instanceof ReferenceType reference && reference.isDirect());
       if (!usesAttributes) {
         ignoreAttributes();
       }
     }
     try {
       return switch (type.kind()) {
-        case SCALAR, ENUM, FLAGS, TUPLE ->
-            context.readWords() ? context.parser.whole(type) : Pending.ABSENT;
-        case TEXT -> readText((TextType) type, place);
+        case SCALAR, ENUM, FLAGS, TUPLE -> readWords(type);
+        case TEXT -> readText((TextType) type);
         case JAXB -> JaxbBridge.read(((JaxbType) type).javaClass(), context, false);
         case STRUCT -> readStruct((StructType) type, base);
         case VARIANT -> readWrapped(() -> readOption((VariantType) type));
@@ -63,6 +61,36 @@ final class ValueReader {
       };
     } catch (BadValue fault) {
       return context.bad(fault, place);
+    }
+  }
+
+  private Object readWords(ValueType type) {
+    if (!context.readWords()) {
+      return Pending.ABSENT;
+    }
+    Object value = context.parser.whole(type);
+    if (context.checksPortability) {
+      if (type instanceof FlagsType flags) {
+        checkConstants(flags.constants(), flags.toBits(value));
+      } else if (type instanceof EnumType constants && constants.size() <= Long.SIZE) {
+        checkConstants(constants, 1L << ((Enum<?>) value).ordinal());
+      }
+    }
+    return value;
+  }
+
+  private void checkConstants(EnumType constants, long bits) {
+    long lacking = bits & constants.lackedBy(context.version);
+    if (lacking != 0) {
+      int ordinal = Long.numberOfTrailingZeros(lacking);
+      context.unportable(
+          "version "
+              + context.version
+              + " does not know "
+              + constants.name(ordinal)
+              + ", which exists "
+              + constants.versions(ordinal)
+              + "; remove it");
     }
   }
 
@@ -101,21 +129,17 @@ final class ValueReader {
     }
   }
 
-  private Object readText(TextType type, long place) {
+  private Object readText(TextType type) {
+    int line = context.cursor.tagEndLine();
     if (!context.readText()) {
       return Pending.ABSENT;
     }
     String text = context.words.text().toString();
     // Real line breaks are layout. Ours are escaped, which keeps both tags on one line.
-    if (text.indexOf('\n') >= 0 && Site.line(context.cursor.eventPlace()) != Site.line(place)) {
-      text = unfold(text);
+    if (text.indexOf('\n') >= 0 && Site.line(context.cursor.eventPlace()) != line) {
+      text = Escapes.unfold(text);
     }
     return type.fromText(text);
-  }
-
-  /** Returns a text that was spread over lines as one line. */
-  static String unfold(String text) {
-    return text.lines().map(String::strip).filter(line -> !line.isEmpty()).collect(joining(" "));
   }
 
   private Object readStruct(StructType type, @Nullable Object base) {
@@ -162,18 +186,11 @@ final class ValueReader {
     return readStruct(option, null);
   }
 
-  /** Returns whether a property's element holds the owned object's properties directly. */
-  static boolean isDirect(ReferenceType type) {
-    return type.owned()
-        && Modifier.isFinal(type.target().getModifiers())
-        && !Shareable.class.isAssignableFrom(type.target());
-  }
-
   private @Nullable Object readReference(ReferenceType type) {
     if (!type.owned()) {
       return readTarget(type);
     }
-    if (!isDirect(type)) {
+    if (!type.isDirect()) {
       return readWrapped(() -> readOwned(type, false));
     }
     ObjectType registered = context.catalog.find(type.target());

@@ -121,7 +121,7 @@ final class ValueWriter {
   private void writeReference(String name, ReferenceType type, SerialObject target) {
     if (!type.owned()) {
       writeBits(name, Scalar.UINT64, context.idOf(target));
-    } else if (!ValueReader.isDirect(type)) {
+    } else if (!type.isDirect()) {
       out.start(name);
       context.path.push(Catalog.element(target));
       writeOwned(TypeIdentity.of(type.target()).element() + "Ref", target);

@@ -44,6 +44,9 @@ abstract class XmlCursor {
   /** Returns the line on which the current text ends. */
   abstract int textEndLine();
 
+  /** Returns the line on which the start tag that the cursor is at ends. */
+  abstract int tagEndLine();
+
   abstract int attributeCount();
 
   abstract String attributeName(int index);

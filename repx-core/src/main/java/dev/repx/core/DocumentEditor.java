@@ -1,0 +1,48 @@
+package dev.repx.core;
+
+import dev.repx.core.internal.document.Editing;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The objects of a {@link RepXDocument}, to change, add to and remove from. Saving changes only the
+ * lines that are concerned.
+ *
+ * <pre>{@code
+ * DocumentEditor editor = repx.open(file).edit();
+ * editor.collection().objects(RigidDynamic.class).forEach(body -> body.setMass(12));
+ * editor.save(file);
+ * }</pre>
+ */
+public final class DocumentEditor {
+  private final Editing editing;
+
+  DocumentEditor(Editing editing) {
+    this.editing = editing;
+  }
+
+  /** Returns the objects. Whatever a new one requires must be added too. */
+  public SerialCollection collection() {
+    return editing.collection;
+  }
+
+  /**
+   * Returns the document with all changes so far. New objects go to the end, or above the first
+   * object that refers to them.
+   *
+   * @throws SerializationException if the collection cannot be saved, or its version has changed
+   */
+  public RepXDocument toDocument() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    return new RepXDocument(editing.result(warnings), warnings);
+  }
+
+  /** Saves what {@link #toDocument} returns, and returns its warnings. */
+  public List<Diagnostic> save(Path file) throws IOException {
+    RepXDocument document = toDocument();
+    document.save(file);
+    return document.warnings();
+  }
+}

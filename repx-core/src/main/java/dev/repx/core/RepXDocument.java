@@ -1,0 +1,95 @@
+package dev.repx.core;
+
+import dev.repx.core.internal.document.Document;
+import dev.repx.core.internal.document.Editing;
+import dev.repx.core.internal.document.Format;
+import dev.repx.core.internal.document.Lookup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A RepX file as its author wrote it. A change gives another document, in which all else is as it
+ * was: comments, order, the spelling of numbers, line ends and encoding.
+ *
+ * <pre>{@code
+ * repx.open(file).set("crate/Mass", "12").save(file);
+ * }</pre>
+ *
+ * <p>A path starts with an object's name, {@code #id}, a type such as {@code PxMaterial} or {@code
+ * PxMaterial[2]}, {@code UpVector} or {@code Scale}. It goes on with property names and list
+ * positions, and passes through references. A document is for one thread at a time.
+ */
+public final class RepXDocument {
+  private final Document document;
+  private final List<Diagnostic> warnings;
+
+  RepXDocument(Document document, List<Diagnostic> warnings) {
+    this.document = document;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  Document document() {
+    return document;
+  }
+
+  /** Returns the warnings of the step that gave this document. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns a value as RepX spells it, or its default if the file leaves it out. For an object, a
+   * struct or a list it returns a line for each value in it.
+   *
+   * @throws IllegalArgumentException if the path leads nowhere or is ambiguous
+   * @throws SerializationException if the file has a faulty value there
+   */
+  public String get(String path) {
+    return Lookup.get(document, path);
+  }
+
+  /**
+   * Returns this document with one value changed or added. A reference takes an id or a name.
+   *
+   * @throws IllegalArgumentException if the path does not lead to one value
+   * @throws SerializationException if the value is faulty, or would give the file a new error
+   */
+  public RepXDocument set(String path, String value) {
+    List<Diagnostic> found = new ArrayList<>(document.warnings());
+    return new RepXDocument(Lookup.set(document, path, value, found), found);
+  }
+
+  /**
+   * Returns this document in the canonical layout, as UTF-8. Comments, unknown content, ids and the
+   * version stay, no default is added, and only objects that are referred to move up.
+   *
+   * @throws SerializationException if the file has errors other than dangling references
+   */
+  public RepXDocument format() {
+    List<Diagnostic> found = new ArrayList<>();
+    return new RepXDocument(Format.apply(document, found), found);
+  }
+
+  /**
+   * Loads the objects for changing them.
+   *
+   * @throws SerializationException if the file has errors
+   */
+  public DocumentEditor edit() {
+    return new DocumentEditor(new Editing(document));
+  }
+
+  /**
+   * Returns the file. Unless something was changed, it is the one that was opened, byte for byte.
+   */
+  public byte[] toBytes() {
+    return document.source.encode().clone();
+  }
+
+  /** Writes the file, which is replaced as a whole or not at all. */
+  public void save(Path file) throws IOException {
+    AtomicFile.write(file, document.source.encode());
+  }
+}

@@ -1,0 +1,264 @@
+package dev.repx.core.internal.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.ReadResult;
+import dev.repx.core.SerializationException;
+import dev.repx.core.internal.graph.Abort;
+import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.model.Catalog;
+import dev.repx.core.internal.xml.Check;
+import dev.repx.core.internal.xml.CollectionReader;
+import dev.repx.core.internal.xml.Encoding;
+import dev.repx.core.internal.xml.LookAlikes;
+import dev.repx.core.internal.xml.Origin;
+import dev.repx.core.internal.xml.Screening;
+import dev.repx.core.internal.xml.Upgrader;
+import dev.repx.properties.Version;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A well-formed file. Only the places of its top-level elements are kept, so it takes little more
+ * memory than its bytes. It never changes, but fills caches, so it is for one thread at a time.
+ */
+public final class Document {
+  public final Settings settings;
+  public final Catalog catalog;
+  public final Source source;
+  final List<Element> roots;
+  final ValueCache values = new ValueCache();
+  private final Scanner scanner;
+  private final List<Element> entries = new ArrayList<>();
+  private final List<Root> rootOfEntry = new ArrayList<>();
+  private final List<Diagnostic> warnings;
+  private @Nullable Map<Long, Integer> entriesById;
+  private @Nullable String indentUnit;
+
+  private record Root(Version stated, Upgrader upgrader) {}
+
+  private Document(Settings settings, Source source, List<Diagnostic> warnings) {
+    this.settings = settings;
+    this.catalog = settings.catalog();
+    this.source = source;
+    this.warnings = warnings;
+    this.scanner = new Scanner(source);
+    this.roots = scanner.roots();
+    for (Element element : roots) {
+      Version stated = statedBy(element);
+      Root root = new Root(stated, new Upgrader(catalog, stated, false, (diagnostic, site) -> {}));
+      entries.addAll(element.children);
+      element.children.forEach(child -> rootOfEntry.add(root));
+    }
+  }
+
+  /**
+   * Throws {@link SerializationException} if the file is not well-formed RepX within the limits.
+   */
+  public static Document open(Settings settings, Origin origin) throws IOException {
+    try {
+      Encoding encoding = Screening.run(origin, settings.limits());
+      if (origin.size > Integer.MAX_VALUE / 2) {
+        throw new Abort(
+            "limit",
+            "a file of over 1 GB can be checked and converted, but not edited or compared",
+            0);
+      }
+      Document document =
+          new Document(
+              settings,
+              Source.decode(origin.name, origin.bytes(), encoding),
+              encoding.guessed()
+                  ? List.of(Encoding.fallbackWarning().at(origin.name, 0, 0))
+                  : List.of());
+      document.refuseOtherXml();
+      return document;
+    } catch (Abort abort) {
+      throw abort.toException(origin.name);
+    }
+  }
+
+  /** Does the same for bytes in memory. */
+  public static Document open(Settings settings, byte[] content, String name) {
+    try {
+      return open(settings, Origin.of(content, name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the document that an edit made of this one, in the same encoding. */
+  Document withText(byte[] text) {
+    return new Document(settings, source.with(text), List.of());
+  }
+
+  /** Returns a document that was printed anew, and so is UTF-8. */
+  Document printed(byte[] text) {
+    return new Document(settings, Source.of(source.name, text), List.of());
+  }
+
+  private void refuseOtherXml() {
+    Element root = roots.get(0);
+    if (!CollectionReader.isUsualRoot(root.name)
+        && root.children.stream()
+            .noneMatch(child -> catalog.find(child.name) != null || Nodes.isHeader(child))) {
+      throw LookAlikes.otherXml(root.name, Site.place(source.line(root.start), 1));
+    }
+  }
+
+  static @Nullable Element versionOf(Element root) {
+    return root.attributes.stream()
+        .filter(each -> each.name.equalsIgnoreCase("version"))
+        .findFirst()
+        .orElse(null);
+  }
+
+  static Version statedBy(Element root) {
+    Element version = versionOf(root);
+    try {
+      return version == null
+          ? CollectionReader.impliedBy(root.name)
+          : Version.parse(version.text());
+    } catch (IllegalArgumentException reportedByCheck) {
+      return CollectionReader.impliedBy(root.name);
+    }
+  }
+
+  /** Returns what opening the file found. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** Returns the version that the file states. */
+  public Version version() {
+    return statedBy(roots.get(0));
+  }
+
+  /** Returns the children of the roots, in order, without what is inside them. */
+  public List<Element> entries() {
+    return entries;
+  }
+
+  /** Opens a child of a root, anew each time. Returns null for a part of the header. */
+  public @Nullable Node object(int entry) {
+    if (Nodes.isHeader(entries.get(entry))) {
+      return null;
+    }
+    Root root = rootOfEntry.get(entry);
+    Element element = scanner.open(entries.get(entry));
+    Element upgraded = root.upgrader.hasRules() ? Upgrade.of(element, root.upgrader) : element;
+    return Nodes.topLevel(
+        this,
+        CollectionReader.readAs(root.stated),
+        upgraded != null ? upgraded : element,
+        upgraded != null);
+  }
+
+  /** Opens the objects one after another. */
+  public void forEachObject(ObjIntConsumer<Node> action) {
+    for (int i = 0; i < entries.size(); i++) {
+      Node object = object(i);
+      if (object != null) {
+        action.accept(object, i);
+      }
+    }
+  }
+
+  /** Returns the header as a struct, whose element is the first root. */
+  public Node header() {
+    Element root = roots.get(0).copy();
+    // Of several, a reader takes the first that states anything.
+    root.children =
+        entries.stream()
+            .filter(Nodes::isHeader)
+            .map(scanner::open)
+            .sorted(Comparator.comparing(Document::isAllZero))
+            .toList();
+    return Nodes.header(this, CollectionReader.readAs(version()), root);
+  }
+
+  static boolean isAllZero(Element element) {
+    return element.parts().isEmpty()
+        ? element.text().matches("[-+0.\\s]*")
+        : element.parts().stream().allMatch(Document::isAllZero);
+  }
+
+  Element open(Element entry) {
+    return scanner.open(entry);
+  }
+
+  /** Returns whether an element called Id, at any depth, holds an id. */
+  public boolean hasId(long id) {
+    return id != 0 && entriesById().containsKey(id);
+  }
+
+  private Map<Long, Integer> entriesById() {
+    if (entriesById == null) {
+      entriesById = new HashMap<>();
+      for (int i = 0; i < entries.size(); i++) {
+        addIds(scanner.open(entries.get(i)), i, entriesById);
+      }
+    }
+    return entriesById;
+  }
+
+  private static void addIds(Element element, int entry, Map<Long, Integer> ids) {
+    if (element.name.equalsIgnoreCase("Id") && element.children.isEmpty()) {
+      ids.putIfAbsent(Nodes.parseId(element.text()), entry);
+    }
+    element.parts().forEach(part -> addIds(part, entry, ids));
+  }
+
+  /** Opens the object with an id, which may lie inside another. */
+  @Nullable Node find(long id) {
+    Node top = hasId(id) ? object(requireNonNull(entriesById().get(id))) : null;
+    List<Node> found = new ArrayList<>();
+    if (top != null) {
+      top.forEachWritten(found::add);
+    }
+    return found.stream().filter(node -> node.id() == id).findFirst().orElse(null);
+  }
+
+  /** Returns the first root. */
+  public Element root() {
+    return roots.get(0);
+  }
+
+  /** Reads the objects, as a stream does. */
+  public ReadResult read() {
+    return new CollectionReader(settings, source.name, false).read(source.encode());
+  }
+
+  public ReadResult check() {
+    return Check.inMemory(settings, source.encode(), source.name);
+  }
+
+  /** Returns one level of indentation, as the first objects show it. */
+  String indentUnit() {
+    if (indentUnit == null) {
+      indentUnit = findIndentUnit();
+    }
+    return indentUnit;
+  }
+
+  private String findIndentUnit() {
+    for (Element entry : entries.subList(0, Math.min(entries.size(), 8))) {
+      String outer = source.indentAt(entry.start);
+      List<Element> children = outer.isEmpty() ? scanner.open(entry).children : List.of();
+      String unit = children.isEmpty() ? outer : source.indentAt(children.get(0).start);
+      if (!unit.isEmpty()) {
+        return unit;
+      }
+    }
+    return "\t";
+  }
+}

@@ -1,0 +1,194 @@
+package dev.repx.core.internal.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.internal.xml.Encoding;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a file as UTF-8, with what it takes to give it back in its own encoding. */
+public final class Source {
+  public final String name;
+  final byte[] bytes;
+
+  /** Where the text starts, after any byte-order mark. */
+  final int start;
+
+  private final Charset charset;
+
+  /** The file itself, unless {@link #bytes} has to be encoded to give it. */
+  private final byte @Nullable [] stored;
+
+  private int @Nullable [] lineStarts;
+
+  private Source(String name, byte[] bytes, Charset charset, byte @Nullable [] stored) {
+    this.name = name;
+    this.bytes = bytes;
+    this.charset = charset;
+    this.stored = stored;
+    this.start = isAt(0, "\u00ef\u00bb\u00bf") ? 3 : 0;
+  }
+
+  static Source decode(String name, byte[] file, Encoding encoding) {
+    Charset charset = encoding.charset();
+    if (charset.equals(UTF_8)) {
+      return of(name, file);
+    }
+    // A program may have ended UTF-16 with one NUL byte, which is half a character.
+    int length = charset.name().startsWith("UTF-16") ? file.length & -2 : file.length;
+    String text = new String(file, encoding.markLength(), length - encoding.markLength(), charset);
+    return new Source(
+        name, ((encoding.markLength() > 0 ? "\ufeff" : "") + text).getBytes(UTF_8), charset, file);
+  }
+
+  static Source of(String name, byte[] utf8) {
+    return new Source(name, utf8, UTF_8, utf8);
+  }
+
+  /** Returns other text that is to be stored as this is. */
+  Source with(byte[] text) {
+    return new Source(name, text, charset, charset.equals(UTF_8) ? text : null);
+  }
+
+  /** Returns the file. The array may be shared, so do not change it. */
+  public byte[] encode() {
+    return stored != null ? stored : encode(new String(bytes, UTF_8));
+  }
+
+  /** A character that the encoding lacks becomes a reference. */
+  public byte[] encode(String text) {
+    CharsetEncoder encoder = charset.newEncoder();
+    StringBuilder safe = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(
+            c -> {
+              if (c < 0x80 || encoder.canEncode(Character.toString(c))) {
+                safe.appendCodePoint(c);
+              } else {
+                safe.append("&#x").append(Integer.toHexString(c)).append(';');
+              }
+            });
+    return safe.toString().getBytes(charset);
+  }
+
+  public String text(int from, int to) {
+    return new String(bytes, from, to - from, UTF_8);
+  }
+
+  /** Returns a range with LF for every kind of line end, as an XML parser sees it. */
+  String lines(int from, int to) {
+    String text = text(from, to);
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  boolean isAt(int offset, String ascii) {
+    for (int i = 0; i < ascii.length(); i++) {
+      if (offset + i >= bytes.length || bytes[offset + i] != (byte) ascii.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the offset after the next occurrence of a text, or the end. */
+  int after(int offset, String ascii) {
+    for (int at = offset; at < bytes.length; at++) {
+      if (bytes[at] == ascii.charAt(0) && isAt(at, ascii)) {
+        return at + ascii.length();
+      }
+    }
+    return bytes.length;
+  }
+
+  boolean isSpace(int offset) {
+    return (bytes[offset] & 0xff) <= ' ';
+  }
+
+  boolean isBreak(int offset) {
+    return bytes[offset] == '\n' || bytes[offset] == '\r';
+  }
+
+  boolean hasBreak(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (isBreak(at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns where the spaces and tabs before an offset start. */
+  int blanksBefore(int offset) {
+    int at = offset;
+    while (at > start && (bytes[at - 1] == ' ' || bytes[at - 1] == '\t')) {
+      at--;
+    }
+    return at;
+  }
+
+  /** Returns where the spaces and tabs at an offset end. */
+  int blanksAfter(int offset) {
+    int at = offset;
+    while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  boolean startsLine(int offset) {
+    int at = blanksBefore(offset);
+    return at == start || isBreak(at - 1);
+  }
+
+  boolean endsLine(int offset) {
+    int at = blanksAfter(offset);
+    return at == bytes.length || isBreak(at);
+  }
+
+  /** Returns the indentation of what starts at an offset; empty unless that starts its line. */
+  String indentAt(int offset) {
+    return startsLine(offset) ? text(blanksBefore(offset), offset) : "";
+  }
+
+  /** Returns the line end that is in use around an offset. */
+  String newlineNear(int offset) {
+    int[] starts = lineStarts();
+    if (starts.length == 1) {
+      return "\n";
+    }
+    int end = starts[Math.min(line(offset), starts.length - 1)];
+    return bytes[end - 1] == '\r' ? "\r" : end > 1 && bytes[end - 2] == '\r' ? "\r\n" : "\n";
+  }
+
+  private int[] lineStarts() {
+    if (lineStarts == null) {
+      IntStream.Builder starts = IntStream.builder().add(start);
+      for (int at = start; at < bytes.length; at++) {
+        if (bytes[at] == '\n' || (bytes[at] == '\r' && !isAt(at + 1, "\n"))) {
+          starts.add(at + 1);
+        }
+      }
+      lineStarts = starts.build().toArray();
+    }
+    return lineStarts;
+  }
+
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : Math.max(1, -found - 1);
+  }
+
+  /** Returns a diagnostic with the place of an offset. */
+  public Diagnostic locate(Diagnostic diagnostic, int offset) {
+    int line = line(offset);
+    int column = 1;
+    for (int at = lineStarts()[line - 1]; at < offset; at++) {
+      column += (bytes[at] & 0xc0) == 0x80 ? 0 : 1;
+    }
+    return diagnostic.at(name, line, column);
+  }
+}

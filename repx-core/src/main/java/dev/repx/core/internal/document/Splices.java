@@ -1,0 +1,92 @@
+package dev.repx.core.internal.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Replacements of ranges of a source, applied all at once. */
+final class Splices {
+  private record Splice(int start, int end, ByteBuffer text) {}
+
+  private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
+
+  private final Source source;
+  private final List<Splice> splices = new ArrayList<>();
+  private final List<Splice> deletions = new ArrayList<>();
+
+  Splices(Source source) {
+    this.source = source;
+  }
+
+  boolean isEmpty() {
+    return splices.isEmpty() && deletions.isEmpty();
+  }
+
+  /** Insertions at one offset keep their order. */
+  void replace(int start, int end, String text) {
+    splices.add(new Splice(start, end, ByteBuffer.wrap(text.getBytes(UTF_8))));
+  }
+
+  /** Replaces a range with another of the source. */
+  void move(int start, int end, int fromStart, int fromEnd) {
+    splices.add(
+        new Splice(start, end, ByteBuffer.wrap(source.bytes, fromStart, fromEnd - fromStart)));
+  }
+
+  /** Deletes a range with the blanks that would be left over, and its lines if nothing else is. */
+  void delete(int start, int end) {
+    deletions.add(new Splice(start, end, NOTHING));
+  }
+
+  byte[] apply() {
+    List<Splice> all = new ArrayList<>(splices);
+    deletions.sort(Comparator.comparingInt(Splice::start));
+    for (int i = 0; i < deletions.size(); ) {
+      int start = deletions.get(i).start;
+      int end = start;
+      for (; i < deletions.size() && deletions.get(i).start <= source.blanksAfter(end); i++) {
+        end = Math.max(end, deletions.get(i).end);
+      }
+      all.add(widened(start, end));
+    }
+    all.sort(
+        Comparator.comparingInt(Splice::start)
+            .thenComparingInt(each -> each.end == each.start ? Integer.MIN_VALUE : -each.end));
+    // An exact size spares a large file two more copies of itself.
+    List<ByteBuffer> pieces = new ArrayList<>();
+    int done = 0;
+    for (Splice splice : all) {
+      if (splice.start < done && splice.end > splice.start && splice.text.hasRemaining()) {
+        throw new IllegalStateException("two edits overlap at line " + source.line(splice.start));
+      }
+      pieces.add(ByteBuffer.wrap(source.bytes, done, Math.max(0, splice.start - done)));
+      pieces.add(splice.text.duplicate());
+      done = Math.max(done, splice.end);
+    }
+    pieces.add(ByteBuffer.wrap(source.bytes, done, source.bytes.length - done));
+    byte[] result =
+        new byte[Math.toIntExact(pieces.stream().mapToLong(ByteBuffer::remaining).sum())];
+    pieces.forEach(ByteBuffer.wrap(result)::put);
+    return result;
+  }
+
+  private Splice widened(int start, int end) {
+    int left = source.blanksBefore(start);
+    if (!source.startsLine(start)) {
+      return new Splice(left, end, NOTHING);
+    }
+    int right = source.blanksAfter(end);
+    if (!source.endsLine(end)) {
+      return new Splice(start, right, NOTHING);
+    }
+    return left == source.start
+        ? new Splice(
+            left,
+            Math.min(source.bytes.length, right + (source.isAt(right, "\r\n") ? 2 : 1)),
+            NOTHING)
+        : new Splice(left - (left > 1 && source.isAt(left - 2, "\r\n") ? 2 : 1), right, NOTHING);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.repx.core.internal.document;
+
+import dev.repx.core.internal.model.ValueType;
+import dev.repx.core.internal.text.BadValue;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/** Values by their type and spelling. Most of a scene is a few values over and over. */
+final class ValueCache {
+  private static final int MOST = 4096;
+  private static final int LONGEST = 200;
+
+  private final IdentityHashMap<ValueType, Map<String, Value>> parsed = new IdentityHashMap<>();
+  private final IdentityHashMap<ValueType, Map<Object, Value>> defaults = new IdentityHashMap<>();
+
+  /** Returns text that is not blank as a value, which notes its fault if it has one. */
+  Value parse(ValueType type, String text) {
+    Map<String, Value> known = parsed.computeIfAbsent(type, key -> new HashMap<>());
+    Value value = known.get(text);
+    if (value == null) {
+      try {
+        value = Value.parse(type, text);
+      } catch (RuntimeException refused) {
+        value = Value.untyped(text, BadValue.describe(refused));
+      }
+      if (known.size() >= MOST) {
+        known.clear();
+      }
+      if (text.length() <= LONGEST) {
+        known.put(text, value);
+      }
+    }
+    return value;
+  }
+
+  /** Returns the value of a prototype's property. */
+  Value of(ValueType type, Object fallback) {
+    return defaults
+        .computeIfAbsent(type, key -> new HashMap<>())
+        .computeIfAbsent(fallback, key -> Value.of(type, key));
+  }
+}

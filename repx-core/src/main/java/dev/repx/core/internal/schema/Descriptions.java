@@ -1,0 +1,35 @@
+package dev.repx.core.internal.schema;
+
+import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.text.ValuePrinter;
+import dev.repx.properties.Description;
+import dev.repx.properties.Version;
+import org.jspecify.annotations.Nullable;
+
+/** What the schema and the reference both say about a property. */
+final class Descriptions {
+  private Descriptions() {}
+
+  static String meaning(Member member) {
+    return member.original != null && !member.original.name.equals(member.name)
+        ? "The same value as " + member.original.name + ", which counts if both are given."
+        : member.property.description();
+  }
+
+  /** Returns what leaving a value out means, or empty text if it cannot be said in a few words. */
+  static String defaultOf(Member member, @Nullable Object prototype, Version version) {
+    boolean simple =
+        member.form == Member.Form.VALUE
+            && member.type.isWords()
+            && !member.derived
+            && !member.explicit;
+    Object value = simple ? member.defaultIn(prototype, version) : null;
+    return value == null ? "" : ValuePrinter.print(member.type, value);
+  }
+
+  static String of(ObjectType type) {
+    Description description = type.javaClass().getAnnotation(Description.class);
+    return description == null ? "" : description.value();
+  }
+}

@@ -1,0 +1,2 @@
+/** What the metadata says about files, written down for editors and for people. */
+package dev.repx.core.internal.schema;

@@ -1,0 +1,147 @@
+package dev.repx.core.internal.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.ReadResult;
+import dev.repx.core.SerialObject;
+import dev.repx.core.annotation.Indivisible;
+import dev.repx.core.internal.graph.CoreAccess;
+import dev.repx.core.internal.graph.PathStack;
+import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.graph.Validation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds every fault of a file: in its markup, its references, and the sense of its values. */
+public final class Check {
+  private static final Set<String> BROKEN_REFERENCES =
+      Set.of(Diagnostic.DANGLING_REFERENCE, "wrong-type", "unbuilt-target");
+
+  private final Settings settings;
+  private final Origin origin;
+  private final CollectionReader reader;
+  private final IdentityHashMap<SerialObject, List<Diagnostic>> readErrors =
+      new IdentityHashMap<>();
+
+  /** For each object's position and each path that a finding needs, where that was read, or 0. */
+  private final Map<Integer, Map<String, Long>> places = new HashMap<>();
+
+  public Check(Settings settings, Origin origin) {
+    this.settings = settings;
+    this.origin = origin;
+    this.reader = new CollectionReader(settings, origin.name, true);
+  }
+
+  public static ReadResult inMemory(Settings settings, byte[] content, String name) {
+    try {
+      return new Check(settings, Origin.of(content, name)).run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public ReadResult run() throws IOException {
+    ReadResult read = reader.read(origin);
+    List<Diagnostic> all = new ArrayList<>();
+    for (Diagnostic diagnostic : read.diagnostics()) {
+      // A reader can keep what is misspelt, but its author meant it to count.
+      all.add(diagnostic.code().startsWith("misspelt-") ? diagnostic.asError() : diagnostic);
+    }
+    all.stream()
+        .filter(Diagnostic::isError)
+        .forEach(
+            error ->
+                error
+                    .subject()
+                    .ifPresent(
+                        subject ->
+                            readErrors
+                                .computeIfAbsent(subject, key -> new ArrayList<>())
+                                .add(error)));
+    // After a fatal fault, references are still open, and all would seem to be missing.
+    List<Diagnostic> findings =
+        reader.isComplete()
+            ? Validation.run(settings.catalog(), read.partialCollection())
+            : List.of();
+    if (!findings.isEmpty()) {
+      findPlaces(findings);
+      findings.stream()
+          .filter(finding -> !followsFromAnother(finding))
+          .map(finding -> locate(finding, read))
+          .forEach(all::add);
+      all.sort(Comparator.comparingLong(each -> Site.place(each.line(), each.column())));
+    }
+    return CoreAccess.get().result(reader.assembly, read.partialCollection(), all);
+  }
+
+  /** Keeping the place of every value would cost more than reading a faulty file twice. */
+  private void findPlaces(List<Diagnostic> findings) throws IOException {
+    for (Diagnostic finding : findings) {
+      Map<String, Long> wanted = places.computeIfAbsent(position(finding), key -> new HashMap<>());
+      for (String path = finding.path(); !path.isEmpty(); path = PathStack.parent(path)) {
+        wanted.put(path, 0L);
+      }
+    }
+    CollectionReader again = new CollectionReader(settings, origin.name, true);
+    again.watch(
+        place -> {
+          Map<String, Long> wanted = places.get(again.assembly.holder());
+          if (wanted != null) {
+            wanted.replace(again.assembly.path.toString(), 0L, place);
+          }
+        });
+    again.read(origin);
+  }
+
+  private int position(Diagnostic finding) {
+    return reader.assembly.table().indexOf(finding.subject().orElseThrow());
+  }
+
+  private long placeOf(Diagnostic finding, String path) {
+    return requireNonNull(places.get(position(finding))).getOrDefault(path, 0L);
+  }
+
+  private Diagnostic locate(Diagnostic finding, ReadResult read) {
+    for (String path = finding.path(); !path.isEmpty(); path = PathStack.parent(path)) {
+      long place = placeOf(finding, path);
+      if (place != 0) {
+        return finding.at(origin.name, Site.line(place), Site.column(place));
+      }
+    }
+    return read.locate(finding);
+  }
+
+  /** A value that could not be read has its default, and what is wrong with that is no news. */
+  private boolean followsFromAnother(Diagnostic finding) {
+    SerialObject subject = finding.subject().orElseThrow();
+    String path = finding.path();
+    for (Diagnostic error : readErrors.getOrDefault(subject, List.of())) {
+      boolean follows =
+          error.code().startsWith("misspelt-")
+              ? placeOf(finding, path) == 0 && isWithin(path, error.path())
+              : (!error.path().isEmpty() && isWithin(path, error.path()))
+                  || (PathStack.parent(error.path()).equals(path)
+                      && (BROKEN_REFERENCES.contains(error.code())
+                          || finding.code().equals("required")));
+      if (follows
+          || (!finding.code().equals("out-of-range")
+              && subject.getClass().isAnnotationPresent(Indivisible.class))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isWithin(String path, String outer) {
+    return outer.isEmpty() || path.equals(outer) || path.startsWith(outer + "/");
+  }
+}
