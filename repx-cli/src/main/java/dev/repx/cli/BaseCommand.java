@@ -92,15 +92,23 @@ abstract class BaseCommand {
     return Main.TROUBLE;
   }
 
-  static String describe(@Nullable IOException e) {
-    if (e instanceof FileSystemException trouble && trouble.getReason() == null) {
-      return trouble.getFile()
-          + ": "
-          + (e instanceof NoSuchFileException
+  private static String describe(@Nullable IOException e) {
+    return (e instanceof FileSystemException trouble ? trouble.getFile() + ": " : "") + reason(e);
+  }
+
+  static String reason(@Nullable IOException e) {
+    if (e instanceof FileSystemException trouble) {
+      return trouble.getReason() != null
+          ? trouble.getReason()
+          : e instanceof NoSuchFileException
               ? "no such file"
-              : e instanceof AccessDeniedException ? "permission denied" : "cannot be used");
+              : e instanceof AccessDeniedException ? "permission denied" : "cannot be used";
     }
     return e == null ? "I/O failed" : String.valueOf(e.getMessage());
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private Limits limits() {

@@ -3,6 +3,7 @@ package dev.repx.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.repx.core.Diagnostic;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ final class Console {
   final PrintWriter err;
   final boolean outIsTerminal;
   final boolean errIsTerminal;
+  final Progress progress;
 
   /** The folder that relative paths start from. */
   private final Path folder;
@@ -36,6 +38,8 @@ final class Console {
     this.outIsTerminal = terminals.contains("out");
     this.errIsTerminal = terminals.contains("err");
     this.folder = folder;
+    this.progress =
+        new Progress(errIsTerminal && !"dumb".equals(System.getenv("TERM")) ? this.err : null);
   }
 
   static Console system() {
@@ -63,15 +67,35 @@ final class Console {
     return terminal && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
   }
 
+  /** Prints a line of the result. */
+  void print(String line) {
+    progress.hide();
+    out.println(line);
+  }
+
   void error(String message) {
+    progress.hide();
     err.println("repx: error: " + message);
   }
 
   void report(List<Diagnostic> diagnostics) {
-    new DiagnosticPrinter(this).print(diagnostics);
+    if (!diagnostics.isEmpty()) {
+      progress.hide();
+      new DiagnosticPrinter(this).print(diagnostics.stream().map(this::asTyped).toList());
+    }
+  }
+
+  /** Undoes {@link #path} for the file of a diagnostic. */
+  Diagnostic asTyped(Diagnostic diagnostic) {
+    String prefix = folder + File.separator;
+    return folder.isAbsolute() && diagnostic.file().startsWith(prefix)
+        ? diagnostic.at(
+            diagnostic.file().substring(prefix.length()), diagnostic.line(), diagnostic.column())
+        : diagnostic;
   }
 
   void flush() {
+    progress.hide();
     err.flush();
     out.flush();
   }

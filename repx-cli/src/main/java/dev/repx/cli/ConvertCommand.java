@@ -10,9 +10,9 @@ import dev.repx.core.SerializationException;
 import dev.repx.properties.Version;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,11 +47,7 @@ final class ConvertCommand extends BaseCommand {
           "Leave out the objects that this version lacks, and what cannot stand without them.")
   private boolean dropUnsupported;
 
-  @Option(
-      names = "--external",
-      paramLabel = "FILE",
-      description = "A file with objects that IN refers to. It may be given several times.")
-  private List<String> external = new ArrayList<>();
+  @CommandLine.Mixin private ExternalFiles external = new ExternalFiles();
 
   @Option(
       names = "--platform",
@@ -89,7 +85,7 @@ final class ConvertCommand extends BaseCommand {
       return Main.FINE;
     }
 
-    workspace.addExternal(external);
+    external.addTo(workspace);
     ReadResult result = workspace.read(input);
     SerialCollection scene = result.collection();
     console.report(result.diagnostics());
@@ -100,6 +96,7 @@ final class ConvertCommand extends BaseCommand {
           || result.fileVersion().isBefore(new Version(3, 4, 0))) {
         report(workspace.registry.convert(scene, version, dropUnsupported), result, console);
       }
+      console.progress.show("writing " + out);
       RepB repb = workspace.binary().withPlatform(layout).withChecked(checked).withNames(!noNames);
       report(
           Output.write(

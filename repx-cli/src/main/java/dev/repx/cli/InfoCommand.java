@@ -8,10 +8,10 @@ import dev.repx.core.ReadResult;
 import dev.repx.core.value.Vec3;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,16 +34,12 @@ final class InfoCommand extends BaseCommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  @Option(
-      names = "--external",
-      paramLabel = "FILE",
-      description = "A file with objects that this one refers to.")
-  private List<String> external = new ArrayList<>();
+  @CommandLine.Mixin private ExternalFiles external = new ExternalFiles();
 
   @Override
   int run(Workspace workspace) throws IOException {
     Input input = workspace.input(file);
-    workspace.addExternal(external);
+    external.addTo(workspace);
     ReadResult result = workspace.read(input);
     List<Diagnostic> others =
         result.diagnostics().stream()
@@ -55,6 +51,7 @@ final class InfoCommand extends BaseCommand {
     }
     Summary summary = new Summary(workspace.registry, result);
     Optional<Platform> platform = RepB.platformOf(input.start());
+    workspace.console.progress.hide();
     if (json) {
       workspace.console.out.println(Json.write(toJson(input.name, platform, summary)));
     } else {

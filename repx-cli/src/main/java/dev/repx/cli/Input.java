@@ -20,7 +20,9 @@ final class Input {
   /** What diagnostics call it. */
   final String name;
 
-  private final @Nullable Path file;
+  /** Null for what is held in memory. */
+  final @Nullable Path file;
+
   private final byte @Nullable [] held;
 
   private Input(String name, @Nullable Path file, byte @Nullable [] held) {

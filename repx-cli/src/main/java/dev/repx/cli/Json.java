@@ -1,5 +1,6 @@
 package dev.repx.cli;
 
+import dev.repx.core.Diagnostic;
 import dev.repx.core.RepX;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -78,5 +79,23 @@ final class Json {
       }
     }
     out.append('"');
+  }
+
+  static Map<String, Object> diagnostic(Diagnostic diagnostic) {
+    return object(
+        "file",
+        diagnostic.file(),
+        "line",
+        diagnostic.line(),
+        "column",
+        diagnostic.column(),
+        "severity",
+        diagnostic.isError() ? "error" : "warning",
+        "code",
+        diagnostic.code(),
+        "path",
+        diagnostic.path(),
+        "message",
+        diagnostic.message());
   }
 }

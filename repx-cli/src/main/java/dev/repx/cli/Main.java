@@ -2,6 +2,7 @@ package dev.repx.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,7 +23,8 @@ public final class Main {
   static final int FAULTS = 1;
   static final int TROUBLE = 2;
 
-  private static final List<String> COMMANDS = List.of("info", "convert", "schema");
+  private static final List<String> COMMANDS =
+      List.of("info", "convert", "check", "fmt", "get", "set", "schema");
 
   private Main() {}
 
@@ -43,6 +45,14 @@ public final class Main {
         .setUsageHelpWidth(100)
         .setOut(console.out)
         .setErr(console.err);
+    if (args.length > 0 && args[0].equals("set")) {
+      // A value such as "-1 0 0" is no option.
+      line.setUnmatchedOptionsArePositionalParams(
+          Stream.of(args)
+              .noneMatch(
+                  arg ->
+                      arg.startsWith("--") && !arg.matches("--(external|classpath|limit)?(=.*)?")));
+    }
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -68,6 +78,10 @@ public final class Main {
     return switch (name) {
       case "info" -> new InfoCommand();
       case "convert" -> new ConvertCommand();
+      case "check" -> new CheckCommand();
+      case "fmt" -> new FormatCommand();
+      case "get" -> new GetCommand();
+      case "set" -> new SetCommand();
       case "schema" -> new SchemaCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -16,7 +16,7 @@ final class Output {
     }
     ByteArrayOutputStream whole = new ByteArrayOutputStream();
     R result = content.writeTo(whole);
-    console.out.flush();
+    console.flush();
     whole.writeTo(console.bytesOut);
     return result;
   }

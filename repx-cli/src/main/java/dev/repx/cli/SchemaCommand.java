@@ -3,34 +3,63 @@ package dev.repx.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.repx.binary.Platform;
+import dev.repx.core.RepXSchema;
+import dev.repx.properties.Version;
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints what the metadata says about the registered types, in a form for other tools. */
 @Command(
     name = "schema",
-    description = "Print C structs for the layout of binary files.",
-    footer = "  repx schema --c-header --platform le64 > layout.h")
+    description =
+        "Print the XML Schema, the reference of all elements, or C structs for binary files.",
+    footer = {
+      "  repx schema --to 4.1 > repx.xsd",
+      "  repx schema --c-header --platform le64 > layout.h"
+    })
 final class SchemaCommand extends BaseCommand {
   @Option(
+      names = "--to",
+      paramLabel = "3.4|4.1|5",
+      description = "The SDK version of the XML Schema. The default is 5.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--reference",
+      description = "Print the reference, for all versions, as Markdown.")
+  private boolean reference;
+
+  @Option(
       names = "--c-header",
-      required = true,
-      description = "Print C structs for the binary layout.")
-  boolean cHeader;
+      description = "Print C structs for the binary layout, which all versions share.")
+  private boolean cHeader;
 
   @Option(
       names = "--platform",
       paramLabel = "le64|le32|be64|be32",
       description = "The platform of the C structs. The default is le64.")
-  private Platform platform = Platform.LE64;
+  private @Nullable Platform platform;
 
   @Override
   int run(Workspace workspace) throws IOException {
-    Output.write(
-        Input.STANDARD,
-        workspace.console,
-        workspace.binary().withPlatform(platform).cHeader().getBytes(UTF_8));
+    Version version = targetVersion(Objects.requireNonNullElse(to, "5"));
+    if ((reference && cHeader) || (platform != null && !cHeader)) {
+      throw new UsageException(
+          cHeader ? "choose one of --reference and --c-header" : "--platform is for --c-header");
+    }
+    String text =
+        cHeader
+            ? workspace
+                .binary()
+                .withPlatform(Objects.requireNonNullElse(platform, Platform.LE64))
+                .cHeader()
+            : reference
+                ? RepXSchema.reference(workspace.registry)
+                : RepXSchema.xsd(workspace.registry, version);
+    Output.write(Input.STANDARD, workspace.console, text.getBytes(UTF_8));
     return Main.FINE;
   }
 }

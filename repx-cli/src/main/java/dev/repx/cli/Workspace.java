@@ -5,13 +5,15 @@ import dev.repx.core.Diagnostic;
 import dev.repx.core.Limits;
 import dev.repx.core.ReadResult;
 import dev.repx.core.RepX;
+import dev.repx.core.RepXDocument;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerializationException;
 import dev.repx.core.SerializationRegistry;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a command works with: the streams, the registry, the limits and the external objects. */
 final class Workspace {
@@ -59,11 +61,49 @@ final class Workspace {
 
   /** Reads XML or binary, whichever the content is. */
   ReadResult read(Input input) throws IOException {
+    console.progress.show("reading " + input.name);
     if (input.isBinary()) {
-      return binary().read(ByteBuffer.wrap(input.bytes()), input.name);
+      return readBinary(input);
     }
-    try (InputStream in = input.open()) {
-      return xml().read(in, input.name);
+    return input.file != null ? xml().read(input.file) : xml().read(input.open(), input.name);
+  }
+
+  private ReadResult readBinary(Input input) throws IOException {
+    return binary().read(ByteBuffer.wrap(input.bytes()), input.name);
+  }
+
+  /** Returns all that is wrong with XML or binary. */
+  List<Diagnostic> check(Input input) throws IOException {
+    if (!input.isBinary()) {
+      return (input.file != null ? xml().check(input.file) : xml().check(input.bytes(), input.name))
+          .diagnostics();
     }
+    ReadResult result = readBinary(input);
+    return result.hasErrors()
+        ? result.diagnostics()
+        : Stream.concat(
+                result.diagnostics().stream(),
+                registry.validate(result.collection()).stream().map(result::locate))
+            .toList();
+  }
+
+  /** Opens XML as it is written, and binary as the XML that it converts to. */
+  RepXDocument open(Input input) throws IOException {
+    if (input.isBinary()) {
+      return xml().open(toXml(input), input.name);
+    }
+    return input.file != null ? xml().open(input.file) : xml().open(input.bytes(), input.name);
+  }
+
+  /** Returns a binary file as XML, without needing the files that it refers to. */
+  byte[] toXml(Input input) throws IOException {
+    ByteBuffer block = ByteBuffer.wrap(input.bytes());
+    SerialCollection placeholders = binary().placeholders(block, input.name);
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    xml()
+        .withExternal(placeholders)
+        .write(
+            binary().withExternal(placeholders).readInPlace(block, input.name).collection(), text);
+    return text.toByteArray();
   }
 }

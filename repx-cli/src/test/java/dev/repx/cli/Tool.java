@@ -69,4 +69,17 @@ record Tool(int status, String output) {
     }
     return folder;
   }
+
+  /** Returns the command that runs our own tool in a new JVM with one option. */
+  static Object[] repx(String jvmOption, Object... arguments) {
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                jvmOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()),
+            Stream.of(arguments))
+        .toArray();
+  }
 }

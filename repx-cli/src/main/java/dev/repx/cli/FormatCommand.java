@@ -1,0 +1,71 @@
+package dev.repx.cli;
+
+import dev.repx.core.Diagnostic;
+import dev.repx.core.RepXDocument;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Gives files the canonical layout. */
+@Command(
+    name = "fmt",
+    description = {
+      "Give files the canonical layout that PhysX loads, in place.",
+      "Comments, unknown content, the version and the order stay, and no default is added. Only an object that is referred to moves up."
+    },
+    footer = "  repx fmt --check scenes/*.repx")
+final class FormatCommand extends BaseCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The files to format; - formats standard input to standard output.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--check",
+      description =
+          "Change nothing; list the files that would change, and exit with 1 if there are any.")
+  private boolean check;
+
+  @Override
+  int run(Workspace workspace) {
+    Console console = workspace.console;
+    return Batch.run(
+        console,
+        "formatting",
+        files,
+        file -> format(workspace, file),
+        outcome -> {
+          console.report(outcome.diagnostics());
+          if (!outcome.line().isEmpty()) {
+            console.print(outcome.line());
+          }
+        });
+  }
+
+  private Batch.Outcome format(Workspace workspace, String file) throws IOException {
+    Input input = workspace.input(file);
+    if (input.isBinary()) {
+      return new Batch.Outcome(
+          Main.FINE,
+          List.of(
+              Diagnostic.warning("binary", "a binary file has no layout, so it is left as it is")
+                  .at(input.name, 0, 0)),
+          "");
+    }
+    RepXDocument original = workspace.open(input);
+    RepXDocument formatted = original.format();
+    byte[] bytes = formatted.toBytes();
+    boolean changed = !Arrays.equals(bytes, original.toBytes());
+    if (!check && (changed || file.equals(Input.STANDARD))) {
+      Output.write(file, workspace.console, bytes);
+    }
+    return check && changed
+        ? new Batch.Outcome(Main.FAULTS, formatted.warnings(), file)
+        : new Batch.Outcome(Main.FINE, formatted.warnings(), "");
+  }
+}

@@ -1,0 +1,37 @@
+package dev.repx.cli;
+
+import dev.repx.core.RepXDocument;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Prints one value. */
+@Command(
+    name = "get",
+    description = {
+      "Print a value, or its default if the file leaves it out.",
+      "For an object, a struct or a list, print a line for each value in it."
+    },
+    footer = {"  repx get scene.repx crate/Mass", "  repx get scene.repx '#17/Shapes/0/LocalPose'"})
+final class GetCommand extends BaseCommand {
+  static final String PATH =
+      "An object's name, #id or type, then property names and list positions, with / between them.";
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The file to read.")
+  private String file = "";
+
+  @Parameters(index = "1", paramLabel = "PATH", description = PATH)
+  private String path = "";
+
+  @Override
+  int run(Workspace workspace) throws IOException {
+    RepXDocument document = workspace.open(workspace.input(file));
+    workspace.console.report(document.warnings());
+    try {
+      workspace.console.print(document.get(path));
+    } catch (IllegalArgumentException badPath) {
+      throw new UsageException(file + ": " + badPath.getMessage());
+    }
+    return Main.FINE;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.repx.physx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.repx.core.ReadResult;
+import dev.repx.core.RepXDocument;
+import dev.repx.core.SerializationException;
+import java.util.List;
+
+/** A Jazzer target: any bytes must give a result or a diagnostic, in every reader of XML. */
+public final class DocumentFuzzer {
+  private DocumentFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    ReadResult checked = Corpus.REPX.check(bytes, "a.repx");
+    RepXDocument document;
+    try {
+      document = Corpus.REPX.open(bytes, "a.repx");
+    } catch (SerializationException refused) {
+      assertThat(checked.hasErrors()).isTrue();
+      return;
+    }
+    assertThat(document.toBytes()).isEqualTo(bytes);
+    for (String path :
+        List.of(
+            "crate", "crate/Mass", "hip/Name", "#3/Points", "hip/Drive/eX/Damping", "UpVector")) {
+      attempt(() -> document.get(path));
+      attempt(
+          () ->
+              assertWellFormed(
+                  document.set(
+                      path, path.contains("/P") || path.equals("UpVector") ? "0 1 0" : "2")));
+    }
+    attempt(
+        () -> {
+          byte[] formatted = assertWellFormed(document.format()).toBytes();
+          org.assertj.core.api.Assertions.assertThatCode(
+                  () ->
+                      assertThat(Corpus.REPX.open(formatted, "b.repx").format().toBytes())
+                          .asString(UTF_8)
+                          .isEqualTo(new String(formatted, UTF_8)))
+              .doesNotThrowAnyException();
+        });
+    attempt(() -> assertThat(document.edit().toDocument().toBytes()).isEqualTo(bytes));
+  }
+
+  private static RepXDocument assertWellFormed(RepXDocument document) {
+    org.assertj.core.api.Assertions.assertThatCode(
+            () -> Corpus.REPX.open(document.toBytes(), "b.repx"))
+        .doesNotThrowAnyException();
+    return document;
+  }
+
+  private static void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (SerializationException refused) {
+      assertThat(refused.diagnostics()).isNotEmpty();
+    } catch (IllegalArgumentException badPath) {
+      assertThat(badPath)
+          .isExactlyInstanceOf(IllegalArgumentException.class)
+          .hasMessageMatching(
+              "(?s).*(no object|has no|ambiguous|not one value|convert it first|not in the file).*");
+    }
+  }
+}
