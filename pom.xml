@@ -15,6 +15,7 @@
     <module>repx-core</module>
     <module>binary-core</module>
     <module>repx-physx</module>
+    <module>repx-merge</module>
     <module>repx-cli</module>
     <module>examples</module>
   </modules>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>dev.repx</groupId>
         <artifactId>repx-physx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.repx</groupId>
+        <artifactId>repx-merge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

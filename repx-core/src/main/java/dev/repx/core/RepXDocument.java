@@ -82,6 +82,13 @@ public final class RepXDocument {
   }
 
   /**
+   * Returns a document of this version without header and objects, as the revision before a first.
+   */
+  public RepXDocument emptied() {
+    return new RepXDocument(document.emptied(), List.of());
+  }
+
+  /**
    * Returns the file. Unless something was changed, it is the one that was opened, byte for byte.
    */
   public byte[] toBytes() {

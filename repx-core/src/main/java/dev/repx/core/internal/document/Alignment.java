@@ -1,7 +1,6 @@
 package dev.repx.core.internal.document;
 
 import dev.repx.core.internal.model.ListType;
-import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.text.StableIds;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,10 +53,15 @@ public final class Alignment {
       return alignment.partners;
     }
     alignment.pairBy(item -> item.id() == 0 ? 0 : targets.applyAsLong(item.idNode()));
-    if (alignment.from.size() > 1 || alignment.to.size() > 1 || fromList.isUnordered()) {
-      alignment.pairBy(item -> Fingerprint.of(item, targets) | 1);
-      alignment.pairBy(item -> item.name().isEmpty() ? 0 : StableIds.hash(0, item.name()));
+    if (alignment.from.size() == 1
+        && alignment.to.size() == 1
+        && alignment.mayPair(
+            alignment.from.get(0), alignment.to.get(0), 0, fromList.isUnordered())) {
+      return new int[] {0};
     }
+    alignment.pairBy(item -> item.id() != 0 ? 0 : Fingerprint.of(item, targets) | 1);
+    alignment.pairBy(
+        item -> item.id() != 0 || item.name().isEmpty() ? 0 : StableIds.hash(0, item.name()));
     alignment.pairAlike(fromList.isUnordered());
     return alignment.partners;
   }
@@ -136,25 +140,34 @@ public final class Alignment {
     }
   }
 
-  private static boolean mayPair(Node a, Node b, double likeness, boolean unordered) {
+  private boolean mayPair(Node a, Node b, double likeness, boolean unordered) {
     if (a.kind != b.kind || (a.id() != 0 && b.id() != 0)) {
       return false;
     }
     if (a.kind != Node.Kind.STRUCT) {
       return !unordered;
     }
-    if (a.type instanceof StructType struct && struct.javaClass() == ListType.Entry.class) {
-      return Fingerprint.of(a.children().get(0), node -> 0)
-          == Fingerprint.of(b.children().get(0), node -> 0);
+    if (a.isMapEntry()) {
+      return Fingerprint.of(a.children().get(0), targets)
+          == Fingerprint.of(b.children().get(0), targets);
     }
     return a.tag.equals(b.tag)
-        && (a.name().isEmpty() || b.name().isEmpty() || likeness >= RENAMED_LIKENESS);
+        && (a.name().isEmpty()
+            || b.name().isEmpty()
+            || a.name().equals(b.name())
+            || likeness >= RENAMED_LIKENESS);
   }
 
   private long[] traits(Node item) {
     LongStream.Builder traits = LongStream.builder();
     Fingerprint.forEachTrait(
-        item, leaf -> leaf.step.equals("Name") ? 0 : Fingerprint.of(leaf, targets), traits);
+        item,
+        (path, node) -> {
+          if (!node.step.equals("Name")) {
+            traits.add(path + (node.holdsValue() ? Fingerprint.of(node, targets) : 0));
+          }
+          return true;
+        });
     return traits.build().sorted().toArray();
   }
 }

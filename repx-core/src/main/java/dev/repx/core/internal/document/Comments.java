@@ -12,7 +12,11 @@ public final class Comments {
     return element.isAttribute
         ? List.of()
         : Markup.comments(
-            element.source, endOfTrailing(element.source, element.gapStart), element.start);
+            element.source,
+            element.gapStart == element.source.start
+                ? element.gapStart
+                : endOfTrailing(element.source, element.gapStart),
+            element.start);
   }
 
   public static List<Markup> trailing(Element element) {
@@ -26,27 +30,6 @@ public final class Comments {
     return Markup.comments(element.source, element.start, element.end);
   }
 
-  /** Returns the comments after a start tag on its line. */
-  public static List<Markup> opening(Element element) {
-    return element.isSelfClosing() || element.isAttribute
-        ? List.of()
-        : Markup.comments(
-            element.source,
-            element.contentStart,
-            endOfTrailing(element.source, element.contentStart));
-  }
-
-  /** Returns the comments inside an element that are neither opening ones nor a child's. */
-  public static List<Markup> closing(Element element) {
-    int from =
-        element.children.isEmpty()
-            ? element.contentStart
-            : element.children.get(element.children.size() - 1).end;
-    return element.isPlain
-        ? List.of()
-        : Markup.comments(element.source, endOfTrailing(element.source, from), element.contentEnd);
-  }
-
   /** Returns where an element starts with the comments above it. */
   static int startOf(Element element) {
     List<Markup> above = above(element);
@@ -54,7 +37,7 @@ public final class Comments {
   }
 
   /** Returns the end of the comments that follow an offset on its line, or the offset. */
-  static int endOfTrailing(Source source, int offset) {
+  public static int endOfTrailing(Source source, int offset) {
     int end = offset;
     while (source.isAt(source.blanksAfter(end), "<!--")) {
       end = source.after(source.blanksAfter(end) + 4, "-->");

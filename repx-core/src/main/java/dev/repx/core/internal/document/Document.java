@@ -1,5 +1,6 @@
 package dev.repx.core.internal.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.repx.core.Diagnostic;
@@ -219,7 +220,7 @@ public final class Document {
   }
 
   /** Opens the object with an id, which may lie inside another. */
-  @Nullable Node find(long id) {
+  public @Nullable Node find(long id) {
     Node top = hasId(id) ? object(requireNonNull(entriesById().get(id))) : null;
     List<Node> found = new ArrayList<>();
     if (top != null) {
@@ -231,6 +232,25 @@ public final class Document {
   /** Returns the first root. */
   public Element root() {
     return roots.get(0);
+  }
+
+  public @Nullable Element versionAttribute() {
+    return versionOf(root());
+  }
+
+  /** Returns the element in whose start tag an offset lies. */
+  public Element elementAround(int offset) {
+    Element tag = new Element(source, "");
+    tag.start = offset;
+    while (source.bytes[tag.start] != '<') {
+      tag.start--;
+    }
+    return scanner.open(tag);
+  }
+
+  /** Returns a document of the same version with nothing in it. */
+  public Document emptied() {
+    return printed(("<PhysXCollection version=\"" + version() + "\"/>").getBytes(UTF_8));
   }
 
   /** Reads the objects, as a stream does. */

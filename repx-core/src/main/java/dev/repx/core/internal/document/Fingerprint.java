@@ -1,7 +1,6 @@
 package dev.repx.core.internal.document;
 
 import dev.repx.core.internal.text.StableIds;
-import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 
 /** Hashes what nodes say, whatever their ids, their layout and the defaults that they spell out. */
@@ -28,28 +27,24 @@ public final class Fingerprint {
     return StableIds.mix(sum);
   }
 
-  /** Passes on a hash of the path and the content of each value that is not at its default. */
-  public static void forEachTrait(Node node, ToLongFunction<Node> leaves, LongConsumer traits) {
-    forEachTrait(node, 0, leaves, traits);
+  /** Receives a node with a hash of its path, and returns whether to go on into it. */
+  public interface Visitor {
+    boolean visit(long path, Node node);
   }
 
-  private static void forEachTrait(
-      Node node, long path, ToLongFunction<Node> leaves, LongConsumer traits) {
+  /** Visits what the file spells below a node, but for the values that are at their defaults. */
+  public static void forEachTrait(Node node, Visitor visitor) {
+    forEachTrait(node, 0, visitor);
+  }
+
+  private static void forEachTrait(Node node, long path, Visitor visitor) {
     boolean unordered = node.isUnordered();
     for (Node child : node.children()) {
-      long childPath = StableIds.mix(path + (unordered ? 1 : child.step.hashCode()));
-      if (child.element == null || child.isComputed()) {
-        continue;
-      }
-      if (child.isLeaf() || child.kind == Node.Kind.OPAQUE) {
-        if (!child.isDefault()) {
-          traits.accept(StableIds.mix(childPath + leaves.applyAsLong(child)));
+      if (!child.isDefault() && !child.isComputed()) {
+        long childPath = StableIds.mix(path + (unordered ? 1 : child.step.hashCode()));
+        if (visitor.visit(childPath, child)) {
+          forEachTrait(child, childPath, visitor);
         }
-      } else {
-        if (node.kind == Node.Kind.CHOICE) {
-          traits.accept(childPath);
-        }
-        forEachTrait(child, childPath, leaves, traits);
       }
     }
   }

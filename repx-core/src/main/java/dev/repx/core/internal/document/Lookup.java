@@ -30,7 +30,7 @@ public final class Lookup {
       throw new IllegalArgumentException(
           node.describe() + " is not in the file, and follows from other values");
     }
-    if (node.isLeaf() || node.kind == Node.Kind.OPAQUE) {
+    if (node.holdsValue()) {
       return soundValue(node).text();
     }
     StringJoiner lines = new StringJoiner("\n");
@@ -67,7 +67,7 @@ public final class Lookup {
 
   private static void list(Node node, String path, StringJoiner lines) {
     if (node.children().isEmpty()) {
-      boolean holdsValue = node.isLeaf() || node.kind == Node.Kind.OPAQUE;
+      boolean holdsValue = node.holdsValue();
       lines.add(
           ((path.isEmpty() ? "" : path + ":")
                   + (holdsValue ? " " + soundValue(node).text().replace('\n', ' ') : ""))

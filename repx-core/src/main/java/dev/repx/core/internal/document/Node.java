@@ -11,6 +11,7 @@ import dev.repx.core.internal.model.ListType;
 import dev.repx.core.internal.model.Member;
 import dev.repx.core.internal.model.Members;
 import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.model.TextType;
 import dev.repx.core.internal.model.ValueType;
 import dev.repx.core.internal.xml.Escapes;
@@ -18,6 +19,7 @@ import dev.repx.properties.Version;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -128,11 +130,57 @@ public final class Node {
     return kind == Kind.VALUE || kind == Kind.REFERENCE;
   }
 
+  /** Returns whether this node compares by its {@link #value}, and has no children. */
+  public boolean holdsValue() {
+    return isLeaf() || kind == Kind.OPAQUE;
+  }
+
+  /** Returns whether this is a value of its type. */
+  public boolean isSound() {
+    return kind == Kind.VALUE && value().fault == null;
+  }
+
+  public boolean isId() {
+    return parent != null && parent.isObject && step.equals("Id");
+  }
+
+  public boolean isMapEntry() {
+    return type instanceof StructType struct
+        && struct.javaClass() == ListType.Entry.class
+        && kind == Kind.STRUCT;
+  }
+
+  /** Returns whether leaving this property out means the same here as in another file. */
+  public boolean hasDefaultOf(Node other) {
+    return member != null
+        && member == other.member
+        && version.equals(other.version)
+        && !member.explicit;
+  }
+
+  /**
+   * Passes on the children of two nodes in pairs by their steps, with null for one that is missing.
+   */
+  public static void forEachChild(
+      Node a, Node b, BiConsumer<@Nullable Node, @Nullable Node> action) {
+    int paired = 0;
+    for (int i = 0; i < a.children().size(); i++) {
+      Node other = b.child(a.children().get(i).step, i);
+      paired += other == null ? 0 : 1;
+      action.accept(a.children().get(i), other);
+    }
+    for (int i = 0; paired < b.children().size() && i < b.children().size(); i++) {
+      if (a.child(b.children().get(i).step, i) == null) {
+        action.accept(null, b.children().get(i));
+      }
+    }
+  }
+
   /** Returns whether a class says what this node is, or it is the Id of an object. */
   boolean isTyped() {
     return parent == null
         ? members != null
-        : (parent.isObject && step.equals("Id"))
+        : isId()
             || ((type != null || member != null || kind == Kind.REFERENCE)
                 && parent.isTyped()
                 && !parent.byHand);
@@ -154,7 +202,7 @@ public final class Node {
     return element != null || member == null || member.isHeldBy(version);
   }
 
-  List<Node> withMirrors() {
+  public List<Node> withMirrors() {
     return Stream.concat(Stream.of(this), mirrors.stream()).toList();
   }
 

@@ -159,17 +159,25 @@ public final class Rewrite {
     }
   }
 
-  /** Returns the document with the changes; the same one if there are none. */
-  public Document finish() {
+  /** Adds the nodes that the file left out, and so lets go of them. Call it between objects. */
+  public void settle() {
     for (Node node : List.copyOf(touched)) {
       Node parent = requireNonNull(node.parent);
       Element element = parent.written();
-      if (element != null && parent.isObject && node.step.equals("Id")) {
+      if (element != null && node.isId()) {
         insertFirst(element, spell(node));
       } else if (element != null) {
         insert(parent, node, spell(node));
       }
     }
+    touched.clear();
+    staged.clear();
+    additions.clear();
+  }
+
+  /** Returns the document with the changes; the same one if there are none. */
+  public Document finish() {
+    settle();
     openings.values().forEach(opening -> open(opening.parent, String.join("\n", opening.snippets)));
     return splices.isEmpty() ? document : document.withText(splices.apply());
   }

@@ -83,7 +83,7 @@ public final class Snippets {
     return parent(node.tag, children);
   }
 
-  static String leaf(String tag, Value value) {
+  public static String leaf(String tag, Value value) {
     String content = content(value);
     return content.isEmpty() ? "<" + tag + "/>" : "<" + tag + ">" + content + "</" + tag + ">";
   }

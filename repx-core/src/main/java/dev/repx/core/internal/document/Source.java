@@ -7,6 +7,7 @@ import dev.repx.core.internal.xml.Encoding;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,9 @@ public final class Source {
 
   /** A character that the encoding lacks becomes a reference. */
   public byte[] encode(String text) {
+    if (charset.name().startsWith("UTF-")) {
+      return text.getBytes(charset);
+    }
     CharsetEncoder encoder = charset.newEncoder();
     StringBuilder safe = new StringBuilder(text.length());
     text.codePoints()
@@ -96,12 +100,30 @@ public final class Source {
 
   /** Returns the offset after the next occurrence of a text, or the end. */
   int after(int offset, String ascii) {
+    int at = indexOf(ascii, offset);
+    return at < 0 ? bytes.length : at + ascii.length();
+  }
+
+  public int indexOf(String ascii, int offset) {
+    byte first = (byte) ascii.charAt(0);
     for (int at = offset; at < bytes.length; at++) {
-      if (bytes[at] == ascii.charAt(0) && isAt(at, ascii)) {
-        return at + ascii.length();
+      if (bytes[at] == first && isAt(at, ascii)) {
+        return at;
       }
     }
+    return -1;
+  }
+
+  public int length() {
     return bytes.length;
+  }
+
+  public boolean hasSameText(Source other) {
+    return Arrays.equals(bytes, other.bytes);
+  }
+
+  public List<Markup> comments() {
+    return Markup.comments(this, start, bytes.length);
   }
 
   boolean isSpace(int offset) {
@@ -131,7 +153,7 @@ public final class Source {
   }
 
   /** Returns where the spaces and tabs at an offset end. */
-  int blanksAfter(int offset) {
+  public int blanksAfter(int offset) {
     int at = offset;
     while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
       at++;
@@ -139,23 +161,23 @@ public final class Source {
     return at;
   }
 
-  boolean startsLine(int offset) {
+  public boolean startsLine(int offset) {
     int at = blanksBefore(offset);
     return at == start || isBreak(at - 1);
   }
 
-  boolean endsLine(int offset) {
+  public boolean endsLine(int offset) {
     int at = blanksAfter(offset);
     return at == bytes.length || isBreak(at);
   }
 
   /** Returns the indentation of what starts at an offset; empty unless that starts its line. */
-  String indentAt(int offset) {
+  public String indentAt(int offset) {
     return startsLine(offset) ? text(blanksBefore(offset), offset) : "";
   }
 
   /** Returns the line end that is in use around an offset. */
-  String newlineNear(int offset) {
+  public String newlineNear(int offset) {
     int[] starts = lineStarts();
     if (starts.length == 1) {
       return "\n";

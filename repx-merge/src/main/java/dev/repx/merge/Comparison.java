@@ -1,0 +1,97 @@
+package dev.repx.merge;
+
+import dev.repx.core.internal.document.Alignment;
+import dev.repx.core.internal.document.Node;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Walks two revisions of an object side by side. References compare by what they point to. */
+final class Comparison {
+  /** Receives the smallest parts that differ. A part that one revision lacks is null. */
+  interface Differences {
+    void found(@Nullable Node before, @Nullable Node after, Tolerance.Verdict verdict);
+  }
+
+  final Tolerance tolerance;
+  private final Revisions revisions;
+
+  Comparison(Revisions revisions, Tolerance tolerance) {
+    this.revisions = revisions;
+    this.tolerance = tolerance;
+  }
+
+  Tolerance.Verdict verdict(@Nullable Node before, @Nullable Node after) {
+    Tolerance.Verdict[] worst = {Tolerance.Verdict.SAME};
+    walk(
+        before,
+        after,
+        (a, b, verdict) -> worst[0] = verdict.compareTo(worst[0]) > 0 ? verdict : worst[0]);
+    return worst[0];
+  }
+
+  void walk(@Nullable Node before, @Nullable Node after, Differences differences) {
+    if (before == after) {
+      return;
+    }
+    if (before == null || after == null || before.holdsValue() || !before.hasFormOf(after)) {
+      Tolerance.Verdict verdict =
+          before != null && after != null && before.holdsValue() && after.holdsValue()
+              ? values(before, after)
+              : Tolerance.Verdict.CHANGED;
+      if (verdict != Tolerance.Verdict.SAME) {
+        differences.found(before, after, verdict);
+      }
+    } else if (before.kind() == Node.Kind.LIST) {
+      items(before, after, differences);
+    } else {
+      Node.forEachChild(
+          before,
+          after,
+          (a, b) -> {
+            if (a == null || !a.isComputed()) {
+              walk(a, b, differences);
+            }
+          });
+    }
+  }
+
+  private Tolerance.Verdict values(Node before, Node after) {
+    boolean sure = before.kind() == Node.Kind.REFERENCE && after.kind() == Node.Kind.REFERENCE;
+    if (sure || (mightRefer(before) && mightRefer(after))) {
+      if (revisions.identity(before) == revisions.identity(after)) {
+        return Tolerance.Verdict.SAME;
+      }
+      if (sure) {
+        return Tolerance.Verdict.CHANGED;
+      }
+    }
+    return tolerance.judge(before, after);
+  }
+
+  private static boolean mightRefer(Node node) {
+    return node.kind() == Node.Kind.REFERENCE || node.mayRefer();
+  }
+
+  int[] align(Node before, Node after) {
+    return Alignment.of(before, after, revisions::identity);
+  }
+
+  private void items(Node before, Node after, Differences differences) {
+    List<Node> old = before.children();
+    List<Node> now = after.children();
+    int[] partners = align(before, after);
+    if (!before.isUnordered() && !Alignment.isMonotone(partners)) {
+      Arrays.setAll(partners, i -> i < now.size() ? i : -1);
+    }
+    int[] origins = Alignment.inverse(partners, now.size());
+    for (int i = 0; i < old.size(); i++) {
+      walk(old.get(i), partners[i] < 0 ? null : now.get(partners[i]), differences);
+    }
+    for (int i = 0; i < now.size(); i++) {
+      if (origins[i] < 0) {
+        walk(null, now.get(i), differences);
+      }
+    }
+  }
+}

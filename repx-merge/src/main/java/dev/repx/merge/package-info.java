@@ -1,0 +1,6 @@
+/**
+ * Compares and merges scenes by object and property: {@link dev.repx.merge.SceneDiff}, {@link
+ * dev.repx.merge.SceneMerge} and {@link dev.repx.merge.Renumbering}. All three take files of any
+ * version, with unknown types and dangling references too.
+ */
+package dev.repx.merge;
