@@ -21,6 +21,10 @@
       <artifactId>repx-physx</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.repx</groupId>
+      <artifactId>repx-merge</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

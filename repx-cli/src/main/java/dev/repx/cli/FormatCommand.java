@@ -2,6 +2,7 @@ package dev.repx.cli;
 
 import dev.repx.core.Diagnostic;
 import dev.repx.core.RepXDocument;
+import dev.repx.merge.Renumbering;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +32,12 @@ final class FormatCommand extends BaseCommand {
           "Change nothing; list the files that would change, and exit with 1 if there are any.")
   private boolean check;
 
+  @Option(
+      names = "--stable-ids",
+      description =
+          "Derive ids from types, names and references, and sort the objects, so that two exports of a scene are the same. Careful: other files may rely on this file's ids, and are not changed.")
+  private boolean stableIds;
+
   @Override
   int run(Workspace workspace) {
     Console console = workspace.console;
@@ -58,7 +65,7 @@ final class FormatCommand extends BaseCommand {
           "");
     }
     RepXDocument original = workspace.open(input);
-    RepXDocument formatted = original.format();
+    RepXDocument formatted = stableIds ? Renumbering.withStableIds(original) : original.format();
     byte[] bytes = formatted.toBytes();
     boolean changed = !Arrays.equals(bytes, original.toBytes());
     if (!check && (changed || file.equals(Input.STANDARD))) {

@@ -24,7 +24,18 @@ public final class Main {
   static final int TROUBLE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("info", "convert", "check", "fmt", "get", "set", "schema");
+      List.of(
+          "info",
+          "convert",
+          "check",
+          "fmt",
+          "get",
+          "set",
+          "diff",
+          "merge",
+          "git-setup",
+          "git-driver",
+          "schema");
 
   private Main() {}
 
@@ -82,6 +93,10 @@ public final class Main {
       case "fmt" -> new FormatCommand();
       case "get" -> new GetCommand();
       case "set" -> new SetCommand();
+      case "diff" -> new DiffCommand();
+      case "merge" -> new MergeCommand();
+      case "git-setup" -> new GitSetupCommand();
+      case "git-driver" -> new GitDriverCommand();
       case "schema" -> new SchemaCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -1,5 +1,6 @@
 package dev.repx.cli;
 
+import dev.repx.binary.Platform;
 import dev.repx.binary.RepB;
 import dev.repx.core.Diagnostic;
 import dev.repx.core.Limits;
@@ -9,6 +10,7 @@ import dev.repx.core.RepXDocument;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerializationException;
 import dev.repx.core.SerializationRegistry;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,6 +23,9 @@ final class Workspace {
   final SerializationRegistry registry;
   final Limits limits;
   private final SerialCollection external = new SerialCollection();
+
+  /** What stands for the external objects of the binary files that were opened as XML. */
+  private final SerialCollection placeholders = new SerialCollection();
 
   Workspace(Console console, SerializationRegistry registry, Limits limits) {
     this.console = console;
@@ -95,15 +100,37 @@ final class Workspace {
     return input.file != null ? xml().open(input.file) : xml().open(input.bytes(), input.name);
   }
 
+  /** Opens a file, and reports what that found. */
+  RepXDocument openReporting(String name) throws IOException {
+    RepXDocument document = open(input(name));
+    console.report(document.warnings());
+    return document;
+  }
+
   /** Returns a binary file as XML, without needing the files that it refers to. */
   byte[] toXml(Input input) throws IOException {
     ByteBuffer block = ByteBuffer.wrap(input.bytes());
-    SerialCollection placeholders = binary().placeholders(block, input.name);
+    SerialCollection own = binary().placeholders(block, input.name);
+    placeholders.addAll(own);
+    ReadResult read = binary().withExternal(own).readInPlace(block, input.name);
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    xml()
-        .withExternal(placeholders)
-        .write(
-            binary().withExternal(placeholders).readInPlace(block, input.name).collection(), text);
+    console.report(
+        xml().withExternal(own).write(read.collection(), text).stream().map(read::locate).toList());
     return text.toByteArray();
+  }
+
+  /** Returns XML that came from such files as binary again. */
+  byte[] toBinary(byte[] text, String name, Platform platform) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    binary()
+        .withExternal(placeholders)
+        .withPlatform(platform)
+        .write(
+            xml()
+                .withExternal(placeholders)
+                .read(new ByteArrayInputStream(text), name)
+                .collection(),
+            out);
+    return out.toByteArray();
   }
 }

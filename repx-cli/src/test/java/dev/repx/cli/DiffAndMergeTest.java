@@ -1,0 +1,98 @@
+package dev.repx.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DiffAndMergeTest {
+  private static final Path CASES =
+      Path.of("../repx-merge/src/test/resources/cases").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  static Stream<String> cleanCases() throws IOException {
+    try (Stream<Path> cases = Files.list(CASES)) {
+      return cases
+          .map(each -> each.getFileName().toString())
+          .filter(name -> !name.startsWith("conflict"))
+          .sorted()
+          .toList()
+          .stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cleanCases")
+  void realPhysXLoadsACleanResult(String name) throws IOException {
+    Path merged = folder.resolve("merged.repx");
+    Cli.run(CASES.resolve(name), "merge", "base.repx", "ours.repx", "theirs.repx", "-o", merged)
+        .exits(0);
+    assertThat(RealPhysX.load(merged))
+        .containsEntry(
+            "PxRigidDynamic", Files.readString(merged).split("<PxRigidDynamic>", -1).length - 1);
+  }
+
+  @Test
+  void exitStatusSaysSameDifferentOrTrouble() throws IOException {
+    Path conflict = CASES.resolve("conflict-same-value");
+    assertThat(Cli.run(conflict, "diff", "base.repx", "base.repx").exits(0).out()).isEmpty();
+    assertThat(Cli.run(conflict, "diff", "base.repx", "ours.repx").exits(1).out())
+        .isEqualTo("PxRigidDynamic \"crate\": Mass 10 -> 12\n");
+    assertThat(Cli.run(conflict, "diff", "base.repx", "ours.repx", "--json").exits(1).out())
+        .contains("\"path\": \"Mass\", \"before\": \"10\", \"after\": \"12\"");
+    Cli.run(conflict, "diff", "base.repx", "expected.repx").exits(2);
+    Path ours = Files.copy(conflict.resolve("ours.repx"), folder.resolve("ours.repx"));
+    Cli.run(conflict, "merge", "base.repx", ours, "expected.repx").exits(2);
+    assertThat(ours).hasSameBinaryContentAs(conflict.resolve("ours.repx"));
+    Cli.run(conflict, "merge", "base.repx", ours, "theirs.repx").exits(1);
+    assertThat(ours).hasSameBinaryContentAs(conflict.resolve("expected.repx"));
+  }
+
+  @Test
+  void comparesABinaryFileWithoutTheFilesThatItNeeds() {
+    Path user = Cli.SDK.resolve("5.6/external-user.repx");
+    Cli.run(folder, Cli.withExternal(user.toString(), "convert", user, "a.repb")).exits(0);
+    Cli.run(folder, "diff", user, "a.repb").exits(0);
+  }
+
+  @Test
+  void theSdksOwnSecondExportIsNoChangeAndGetsTheSameBytes() throws IOException {
+    Path first = RealPhysX.resave(Cli.SDK.resolve("5.6/joints.repx"), folder);
+    Path second =
+        Files.writeString(
+            folder.resolve("second.repx"),
+            Files.readString(Cli.SDK.resolve("5.6/joints.repx"))
+                .replaceAll("(<(Id|\\w+Ref|actor[01]) >)([1-9])", "$1$3$3"));
+    second = RealPhysX.resave(second, folder);
+    assertThat(Files.mismatch(first, second)).isPositive();
+    Cli.run(folder, "diff", first, second).exits(0);
+    Cli.run(folder, "fmt", "--stable-ids", first, second).exits(0);
+    assertThat(second).hasSameBinaryContentAs(first);
+    assertThat(RealPhysX.load(first)).isEqualTo(RealPhysX.load(Cli.SDK.resolve("5.6/joints.repx")));
+  }
+
+  @Test
+  void twoRealRevisionsDifferInTheirMassesAlone() {
+    assertThat(
+            Cli.run(
+                    folder,
+                    "diff",
+                    Cli.publicScene("agent47@015b11a.RepX"),
+                    Cli.publicScene("agent47@eee763e.RepX"))
+                .exits(1)
+                .out()
+                .lines())
+        .hasSize(47)
+        .allMatch(
+            line ->
+                line.matches(
+                    "PxRigidDynamic \"Bip01 .*\": (Mass|MassSpaceInertiaTensor|CMassLocalPose) .*|12 values differ only by float noise.*"));
+  }
+}
