@@ -18,6 +18,7 @@
     <module>repx-merge</module>
     <module>repx-cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
