@@ -11,6 +11,7 @@ import dev.repx.core.UnknownProperty;
 import dev.repx.core.internal.graph.Abort;
 import dev.repx.core.internal.graph.Assembly;
 import dev.repx.core.internal.graph.Frame;
+import dev.repx.core.internal.graph.ObjectTable;
 import dev.repx.core.internal.graph.PathStack;
 import dev.repx.core.internal.graph.Pending;
 import dev.repx.core.internal.graph.Settings;
@@ -18,6 +19,7 @@ import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.Member;
 import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.Setter;
 import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.text.StableIds;
 import dev.repx.core.internal.xml.NodeReader;
@@ -26,7 +28,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,14 +43,21 @@ final class BinaryReader {
   final Source extra;
   final Renderer renderer;
   final boolean inPlace;
-  private final IdentityHashMap<ClassDef, Map<StructType, StructDecoder>> decoders =
-      new IdentityHashMap<>();
+  final PathStack path;
+  final Decoders decoders;
+
+  /** The setters, of the structs that are being read, that wait for an object further down. */
+  final List<Runnable> deferred = new ArrayList<>();
+
+  private final ObjectTable table;
+  private final int maxDepth;
+  private long[] scratch = new long[8];
   private final Set<String> reported = new HashSet<>();
   private final Map<Integer, List<UnknownProperty>> unknown = new HashMap<>();
   private @Nullable NodeReader nodes;
 
   /** The innermost frame in use. */
-  Frame frame = new Frame();
+  Frame frame;
 
   /** The object that is being read. */
   int current;
@@ -58,10 +66,15 @@ final class BinaryReader {
     this.file = file;
     this.assembly = assembly;
     this.inPlace = inPlace;
+    this.path = assembly.path;
+    this.table = assembly.table();
+    this.maxDepth = assembly.settings.limits().maxDepth();
+    this.frame = new Frame(assembly);
+    this.decoders = Decoders.of(assembly.catalog, file);
     this.platform = file.options.platform();
     this.data = new Source(file.bytes, platform);
     this.extra = new Source(file.bytes, platform);
-    this.renderer = new Renderer(extra, this::idOf, assembly.settings.limits().maxDepth());
+    this.renderer = new Renderer(extra, this::idOf, maxDepth);
   }
 
   static ReadResult read(Settings settings, ByteBuffer block, String name, boolean inPlace) {
@@ -93,10 +106,7 @@ final class BinaryReader {
   }
 
   private void readAll() {
-    assembly.table().expect(file.objectCount);
-    for (int i = 0; i < file.objectCount; i++) {
-      assembly.reserve(0);
-    }
+    assembly.reserveAll(file.objectCount);
     for (int i = 0; i < file.count(Container.Section.EXPORTS); i++) {
       int object =
           Source.index(file.detail(Container.Section.EXPORTS, i), file.objectCount, "object");
@@ -106,20 +116,20 @@ final class BinaryReader {
         file,
         (object, property) ->
             unknown.computeIfAbsent(object, key -> new ArrayList<>()).add(property));
-    @Nullable ObjectType[] types = new ObjectType[file.types.size()];
+    @Nullable ObjectType[] types = new ObjectType[decoders.types.size()];
     @Nullable StructDecoder[] plain = new StructDecoder[types.length];
     for (int i = 0; i < types.length; i++) {
-      ClassDef def = file.types.get(i);
+      ClassDef def = decoders.types.get(i);
       ObjectType type = def.has(ClassDef.AS_XML) ? null : assembly.catalog.find(def.name);
       types[i] = type != null && type.isJaxb() && type.hasDefaultSerializer() ? null : type;
       plain[i] =
           types[i] != null && type != null && type.hasDefaultSerializer()
-              ? decoder(def, assembly.catalog.model().struct(type.javaClass()), true)
+              ? decoders.struct(def, assembly.catalog.model().struct(type.javaClass()), true)
               : null;
     }
     for (int i = 0; i < file.objectCount; i++) {
       int type = file.typeIndex(i);
-      readObject(i, file.types.get(type), types[type], plain[type]);
+      readObject(i, decoders.types.get(type), types[type], plain[type]);
     }
     assembly.link();
   }
@@ -151,7 +161,9 @@ final class BinaryReader {
                 : new HandDecoder(this, def, type, image).read(),
             0);
       }
-      if (assembly.table().object(position) instanceof Shareable shareable) {
+      if (type != null
+          && type.isShareable()
+          && table.object(position) instanceof Shareable shareable) {
         shareable.setShared((file.flags(position) & Container.SHARED) != 0);
       }
       if (!unknown.isEmpty()) {
@@ -159,13 +171,14 @@ final class BinaryReader {
       }
     } catch (RuntimeException thrown) {
       frame = outer;
+      deferred.clear();
       assembly.refused(assembly.site(0), thrown);
     }
   }
 
   private Object readPlain(ObjectType type, StructDecoder decoder, int image) {
-    SerialObject base = type.blank(assembly.catalog.model(), assembly.settings.arguments());
-    Object result = decoder.read(image, base);
+    Object base = type.blank(decoder.struct, assembly.settings.arguments());
+    Object result = decoder.read(this, image, base);
     if (result instanceof Pending rest && !decoder.struct.isRecord()) {
       assembly.later(rest::resolve);
       return requireNonNull(base);
@@ -216,11 +229,49 @@ final class BinaryReader {
     return nodes;
   }
 
-  /** Returns what reads a class of the file into one of today's. */
-  StructDecoder decoder(ClassDef def, StructType struct, boolean withHandItems) {
-    return decoders
-        .computeIfAbsent(def, key -> new HashMap<>())
-        .computeIfAbsent(struct, key -> new StructDecoder(this, def, struct, withHandItems));
+  /**
+   * Returns the object that a stored reference stands for if it is of this file and built; else
+   * null.
+   */
+  @Nullable Object builtObject(long stored) {
+    return stored > 0 && stored <= file.objectCount ? table.object((int) stored - 1) : null;
+  }
+
+  /** Sets a value now or, if it is pending, later. */
+  void set(Setter setter, Object owner, @Nullable Object value) {
+    if (value instanceof Pending pending) {
+      defer(setter.member(), owner, pending);
+    } else if (value != Pending.ABSENT) {
+      try {
+        setter.set(owner, value);
+      } catch (RuntimeException thrown) {
+        refused(setter.member(), thrown);
+      }
+    }
+  }
+
+  void defer(Member member, Object owner, Pending value) {
+    Site site = assembly.site(0).child(member.path, 0);
+    deferred.add(() -> assembly.attempt(site, () -> Frame.set(member, owner, value.resolve())));
+  }
+
+  /** Returns a struct as pending on the setters that were deferred since a mark. */
+  Pending takeDeferred(int mark, Object owner) {
+    List<Runnable> own = deferred.subList(mark, deferred.size());
+    Pending pending = Pending.after(List.copyOf(own), owner);
+    own.clear();
+    return pending;
+  }
+
+  void refused(Member member, RuntimeException thrown) {
+    assembly.refused(assembly.site(0).child(member.path, 0), thrown);
+  }
+
+  long[] scratch(int length) {
+    if (scratch.length < length) {
+      scratch = new long[length];
+    }
+    return scratch;
   }
 
   /** Returns the object that a stored reference stands for: null, pending, or absent. */
@@ -248,7 +299,8 @@ final class BinaryReader {
     int position = Source.index(stored - 1, file.objectCount, "object");
     for (long seed = stored; assembly.table().id(position) == 0; seed = StableIds.mix(seed)) {
       long id =
-          StableIds.fromHash(StableIds.hash(seed, file.types.get(file.typeIndex(position)).name));
+          StableIds.fromHash(
+              StableIds.hash(seed, decoders.types.get(file.typeIndex(position)).name));
       if (!assembly.knows(id)) {
         assembly.table().setId(position, id);
       }
@@ -264,6 +316,6 @@ final class BinaryReader {
   }
 
   void checkDepth() {
-    Renderer.checkDepth(assembly.path.depth(), assembly.settings.limits().maxDepth());
+    Renderer.checkDepth(path.depth(), maxDepth);
   }
 }

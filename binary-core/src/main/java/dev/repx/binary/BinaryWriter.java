@@ -1,5 +1,7 @@
 package dev.repx.binary;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.repx.core.Diagnostic;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerialObject;
@@ -8,7 +10,6 @@ import dev.repx.core.Shareable;
 import dev.repx.core.UnknownObject;
 import dev.repx.core.UnknownProperty;
 import dev.repx.core.internal.graph.ObjectGraph;
-import dev.repx.core.internal.graph.PathStack;
 import dev.repx.core.internal.graph.Requirer;
 import dev.repx.core.internal.graph.Settings;
 import dev.repx.core.internal.model.Catalog;
@@ -17,7 +18,9 @@ import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.xml.JaxbBridge;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,7 +32,7 @@ final class BinaryWriter {
   final Container.Options options;
   final Sections sections;
   final Catalog catalog;
-  final PathStack path = new PathStack();
+
   private final Settings settings;
   private final SerialCollection collection;
   private final ObjectGraph graph;
@@ -37,11 +40,22 @@ final class BinaryWriter {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<ClassDef> types = new ArrayList<>();
   private final IdentityHashMap<Class<?>, Integer> typeIndex = new IdentityHashMap<>();
+
+  // Objects of one class mostly follow each other.
+  private @Nullable Class<?> lastClass;
+  private int lastIndex;
+  private @Nullable StructEncoder lastPlain;
+
   private final IdentityHashMap<SerialObject, Integer> imports = new IdentityHashMap<>();
   private final Set<String> reported = new HashSet<>();
   private final int[] numbers;
+  private final boolean hasExternal;
   private long[] scratch = new long[8];
   private int current;
+  private int depth;
+
+  /** The way to the value that a fault was thrown at, collected as the fault comes up. */
+  private final Deque<String> faultPath = new ArrayDeque<>();
 
   BinaryWriter(Settings settings, Container.Options options, SerialCollection collection) {
     this.settings = settings;
@@ -52,6 +66,7 @@ final class BinaryWriter {
     this.derivation = Derivation.of(catalog);
     this.sections = new Sections(options);
     this.numbers = new int[graph.table().end()];
+    this.hasExternal = settings.external().size() > 0;
   }
 
   List<Diagnostic> write(OutputStream out) throws IOException {
@@ -62,9 +77,12 @@ final class BinaryWriter {
     for (int i = 0; i < order.length; i++) {
       numbers[order[i]] = i;
     }
-    sections.get(Container.Section.MANIFEST).expect((long) order.length * Container.ENTRY_SIZE);
+    sections.data.setWriter(this);
+    sections.extra.setWriter(this);
+    sections.expect(order.length, derivation.dataPerObject, derivation.extraPerObject);
     for (int position : order) {
       current = position;
+      graph.expectTargetsOf(position);
       try {
         writeObject(position);
       } catch (BadValue fault) {
@@ -72,13 +90,16 @@ final class BinaryWriter {
             graph.about(
                 Diagnostic.error("bad-value", BadValue.describe(fault)),
                 position,
-                path.toString()));
-        path.popTo(0);
+                String.join("/", faultPath)));
+        faultPath.clear();
+        depth = 0;
       }
     }
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       throw new SerializationException(diagnostics);
     }
+    derivation.dataPerObject = sections.data.size() / (order.length + 1) + 1;
+    derivation.extraPerObject = sections.extra.size() / (order.length + 1) + 1;
     sections.write(collection.header(), types, out);
     return diagnostics;
   }
@@ -88,7 +109,31 @@ final class BinaryWriter {
     ObjectType type = graph.type(position);
     int entry =
         sections.startObject(
-            object instanceof Shareable shareable && shareable.isShared() ? Container.SHARED : 0);
+            type != null
+                    && type.isShareable()
+                    && object instanceof Shareable shareable
+                    && shareable.isShared()
+                ? Container.SHARED
+                : 0);
+    StructEncoder plain = lastPlain;
+    if (plain != null && object.getClass() == lastClass) {
+      writePlain(requireNonNull(type), plain, object);
+    } else {
+      writeFirstOfRun(type, object);
+    }
+    sections.setType(entry, lastIndex);
+    long id = graph.table().id(position);
+    if (id != 0) {
+      sections.addEntry(Container.Section.EXPORTS, id, numbers[position]);
+    }
+    List<UnknownProperty> unknown = collection.unknownProperties(object);
+    for (int i = 0; i < unknown.size(); i++) {
+      sections.addUnknown(numbers[position], unknown.get(i));
+    }
+  }
+
+  private void writeFirstOfRun(@Nullable ObjectType type, SerialObject object) {
+    lastPlain = null;
     ClassDef def = type == null ? writeUnknown((UnknownObject) object) : writeKnown(type, object);
     Integer index = typeIndex.get(object.getClass());
     if (index == null) {
@@ -96,14 +141,8 @@ final class BinaryWriter {
       typeIndex.put(object.getClass(), index);
       types.add(def);
     }
-    sections.setType(entry, index);
-    long id = graph.table().id(position);
-    if (id != 0) {
-      sections.addEntry(Container.Section.EXPORTS, id, numbers[position]);
-    }
-    for (UnknownProperty property : collection.unknownProperties(object)) {
-      sections.addUnknown(numbers[position], property);
-    }
+    lastClass = object.getClass();
+    lastIndex = index;
   }
 
   private ClassDef writeUnknown(UnknownObject object) {
@@ -126,13 +165,18 @@ final class BinaryWriter {
     if (!type.hasDefaultSerializer() || properties == null) {
       return new HandEncoder(this, type, described).write(object);
     }
-    if (settings.external().size() > 0) {
+    writePlain(type, properties, object);
+    lastPlain = properties;
+    return def;
+  }
+
+  private void writePlain(ObjectType type, StructEncoder properties, SerialObject object) {
+    if (hasExternal) {
       registerRequirements(type, object);
     }
     properties.writeData(
-        this, object, sections.data, sections.data.reserve(1, def.size(options.platform())));
+        object, sections.data, sections.data.reserve(1, properties.def.size(options.platform())));
     properties.writeExtra(this, object);
-    return def;
   }
 
   void registerRequirements(ObjectType type, SerialObject object) {
@@ -154,14 +198,15 @@ final class BinaryWriter {
   }
 
   /** Returns the number that stands for an object in the data. */
-  long reference(@Nullable SerialObject target) {
+  long reference(@Nullable Object target) {
     if (target == null) {
       return 0;
     }
-    int position = graph.table().indexOf(target);
-    if (position >= 0) {
-      return numbers[position] + 1L;
-    }
+    int position = graph.find(target);
+    return position >= 0 ? numbers[position] + 1L : importOf((SerialObject) target);
+  }
+
+  private long importOf(SerialObject target) {
     Integer imported = imports.get(target);
     if (imported == null) {
       throw new BadValue(
@@ -179,8 +224,19 @@ final class BinaryWriter {
     return scratch;
   }
 
-  void checkDepth() {
-    if (path.depth() > settings.limits().maxDepth()) {
+  /** Notes a step of the way to a fault, and returns the fault. */
+  BadValue within(String step, BadValue fault) {
+    faultPath.push(step);
+    return fault;
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  /** Goes into a list or a struct of varying size. */
+  void enter() {
+    if (++depth > settings.limits().maxDepth()) {
       throw new BadValue(
           "values nest deeper than the limit of "
               + settings.limits().maxDepth()

@@ -55,12 +55,12 @@ final class Container {
   final ByteBuffer bytes;
   final Options options;
   final Header header;
-  final List<ClassDef> types;
+
   final int objectCount;
   private final int[] starts = new int[Section.values().length];
   private final int[] ends = new int[starts.length];
 
-  /** Checks the frame and reads the metadata, or throws {@link Abort}. */
+  /** Checks the frame, or throws {@link Abort}. */
   Container(ByteBuffer block, Limits limits) {
     bytes = block.slice();
     if (bytes.limit() > limits.maxFileSize()) {
@@ -85,10 +85,18 @@ final class Container {
     if (objectCount > limits.maxObjects()) {
       throw Abort.tooManyObjects(limits, 0);
     }
-    types =
-        new MetadataReader(source(Section.METADATA))
-            .read(source(Section.TYPES), count(Section.TYPES));
     checkManifest();
+  }
+
+  /** Reads the classes of the object types, or throws {@link Abort}. */
+  List<ClassDef> types() {
+    return new MetadataReader(source(Section.METADATA))
+        .read(source(Section.TYPES), count(Section.TYPES));
+  }
+
+  ByteBuffer copyOf(Section section) {
+    int length = ends[section.ordinal()] - starts[section.ordinal()];
+    return ByteBuffer.allocate(length).put(0, bytes, starts[section.ordinal()], length);
   }
 
   static boolean hasMagic(ByteBuffer start) {
@@ -184,14 +192,18 @@ final class Container {
 
   /** Objects may not overlap, so the work of reading is in proportion to the file's size. */
   private void checkManifest() {
+    int typeCount = count(Section.TYPES);
     for (int i = 0; i < objectCount; i++) {
-      Source.index(field(i, 0), types.size(), "type");
-      for (Section section : List.of(Section.DATA, Section.EXTRA)) {
-        long start = offset(section, i);
-        if (start % ALIGNMENT != 0 || start > offset(section, i + 1)) {
-          throw Source.damaged("the " + section + " of object " + i + " lies out of place");
-        }
-      }
+      Source.index(field(i, 0), typeCount, "type");
+      checkPlace(Section.DATA, i);
+      checkPlace(Section.EXTRA, i);
+    }
+  }
+
+  private void checkPlace(Section section, int object) {
+    long start = offset(section, object);
+    if (start % ALIGNMENT != 0 || start > offset(section, object + 1)) {
+      throw Source.damaged("the " + section + " of object " + object + " lies out of place");
     }
   }
 

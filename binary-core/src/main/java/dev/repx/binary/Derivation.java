@@ -37,6 +37,10 @@ final class Derivation {
 
   static final ClassDef UNKNOWN = asXml(TypeIdentity.of(UnknownObject.class));
 
+  // The mean sizes in the last file that was written. They are only hints, so threads may race.
+  int dataPerObject;
+  int extraPerObject;
+
   private final Catalog catalog;
   private final IdentityHashMap<ValueType, ClassDef> nested = new IdentityHashMap<>();
   private final IdentityHashMap<ClassDef, StructEncoder> encoders = new IdentityHashMap<>();

@@ -144,7 +144,7 @@ final class HandDecoder implements DeserializationContext {
   @SuppressWarnings("unchecked") // The result is the object itself or a record of its class.
   public <T extends SerialObject> T readAllProperties(T object) {
     StructType struct = reader.assembly.catalog.model().struct(object.getClass());
-    Object result = reader.decoder(def, struct, false).read(image, object);
+    Object result = reader.decoders.struct(def, struct, false).read(reader, image, object);
     reader.data.take(1, def.derivedEnd(reader.platform));
     if (result instanceof Pending rest) {
       if (struct.isRecord()) {

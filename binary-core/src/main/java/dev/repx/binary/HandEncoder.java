@@ -100,7 +100,7 @@ final class HandEncoder implements SerializationContext {
   @Override
   public void writeAllProperties(SerialObject object) {
     properties(writer.sections.data, "writeAllProperties")
-        .writeData(writer, object, sink, sink.reserve(1, def.derivedEnd(sink.platform)));
+        .writeData(object, sink, sink.reserve(1, def.derivedEnd(sink.platform)));
     wroteProperties = true;
   }
 

@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** The sections of a file while it is written, by the writer or by the converter. */
 final class Sections {
+  /** A guess may be far too high, so it never takes more than this. */
+  private static final long MOST_GUESSED = 8 << 20;
+
   final Sink data;
   final Sink extra;
   private final Container.Options options;
@@ -30,6 +33,13 @@ final class Sections {
 
   Sink get(Container.Section section) {
     return requireNonNull(all.get(section));
+  }
+
+  /** Makes room for objects that are about as large as those of the last file. */
+  void expect(int objects, long dataPerObject, long extraPerObject) {
+    manifest.expect((long) objects * Container.ENTRY_SIZE);
+    data.expect(Math.min(objects * dataPerObject, MOST_GUESSED));
+    extra.expect(Math.min(objects * extraPerObject, MOST_GUESSED));
   }
 
   /** Starts an object's data and extra data, and returns its entry for {@link #setType}. */

@@ -1,6 +1,7 @@
 package dev.repx.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.repx.core.internal.model.BufferType;
 import dev.repx.core.internal.text.BadValue;
@@ -27,11 +28,21 @@ final class Sink {
   private final byte fill;
   private byte[] bytes = new byte[0];
   private int size;
+  private @Nullable BinaryWriter writer;
 
   Sink(Container.Options options) {
     this.platform = options.platform();
     this.swap = platform.bigEndian;
     this.fill = options.fill();
+  }
+
+  /** Returns the write that fills this block with objects. */
+  BinaryWriter writer() {
+    return requireNonNull(writer);
+  }
+
+  void setWriter(BinaryWriter writer) {
+    this.writer = writer;
   }
 
   int size() {

@@ -1,19 +1,29 @@
 package dev.repx.binary;
 
+import dev.repx.core.internal.model.Getter;
 import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.Steps;
 import dev.repx.core.internal.model.StructType;
+import dev.repx.core.internal.model.TextType;
 import dev.repx.core.internal.model.Values;
+import dev.repx.core.internal.text.BadValue;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the stored properties of one class in the layout that was derived from them. */
 final class StructEncoder {
   private record Field(ItemDef item, Member member, ValueEncoder encoder) {}
 
+  /** The steps for one platform, and how they find their room. */
+  private record Plan(Steps<Sink> data, Steps<BinaryWriter> extra, boolean hasExtra) {}
+
   final ClassDef def;
   private final StructType struct;
-  private Field[] fixed = {};
-  private Field[] extra = {};
+  private final List<Field> fields = new ArrayList<>();
+
+  // Racing threads make equal, immutable plans.
+  private final @Nullable Plan[] plans = new Plan[Platform.values().length];
 
   StructEncoder(ClassDef def, StructType struct) {
     this.def = def;
@@ -22,7 +32,6 @@ final class StructEncoder {
 
   /** Finds the encoders of the values, which may lead back to this one. */
   void link(Derivation derivation) {
-    List<Field> fields = new ArrayList<>();
     for (Member member : struct.stored()) {
       ItemDef item = def.items.get(fields.size());
       fields.add(
@@ -34,65 +43,154 @@ final class StructEncoder {
                   member.type,
                   derivation)));
     }
-    fixed = fields.stream().filter(field -> field.item.type.isFixed()).toArray(Field[]::new);
-    extra = fields.stream().filter(field -> !field.item.type.isFixed()).toArray(Field[]::new);
   }
 
   StructType struct() {
     return struct;
   }
 
-  void writeData(BinaryWriter writer, Object owner, Sink sink, int at) {
-    Platform platform = sink.platform;
-    int absentBits = at + def.absentBitsAt(platform);
-    for (Field field : fixed) {
-      Member member = field.member;
-      int place = at + field.item.offset(platform);
-      if (member.primitive) {
-        sink.put(
-            place, field.item.type.scalar.size(), member.property.getBits(owner, member.index));
-        continue;
-      }
-      int bit = field.item.absentBit;
-      if (bit % 8 == 0) {
-        sink.put(absentBits + bit / 8, 1, 0);
-      }
-      Object value = member.get(owner);
-      if (value == null && bit >= 0) {
-        sink.setBit(absentBits, bit);
-      } else {
-        writer.path.push(member.path);
-        field.encoder.writeFixed(writer, value, sink, place);
-        writer.path.pop();
-      }
-    }
+  void writeData(Object owner, Sink sink, int at) {
+    plan(sink.platform).data.run(owner, sink, at);
   }
 
   void writeExtra(BinaryWriter writer, Object owner) {
-    for (Field field : extra) {
-      Member member = field.member;
-      writer.path.push(member.path);
-      if (member.form == Member.Form.NUMBERED) {
-        writeNumbered(writer, field, owner);
-      } else {
-        field.encoder.writeExtra(
-            writer,
-            field.item.has(ItemDef.NAME) && !writer.options.names() ? null : member.get(owner));
-      }
-      writer.path.pop();
+    Plan plan = plan(writer.options.platform());
+    if (plan.hasExtra) {
+      plan.extra.run(owner, writer, 0);
     }
   }
 
-  private static void writeNumbered(BinaryWriter writer, Field field, Object owner) {
-    Member member = field.member;
-    if (!member.primitive) {
-      field.encoder.writeItems(writer, Values.numbered(member, owner), field.item.type.flag);
-      return;
+  private Plan plan(Platform platform) {
+    Plan plan = plans[platform.ordinal()];
+    return plan != null ? plan : newPlan(platform);
+  }
+
+  private Plan newPlan(Platform platform) {
+    List<Steps.Step<Sink>> data = new ArrayList<>();
+    List<Steps.Step<BinaryWriter>> extra = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.item.type.isFixed()) {
+        data.add(dataStep(field, platform));
+      } else {
+        extra.add(
+            field.member.form == Member.Form.NUMBERED
+                ? new Numbered(field)
+                : new Varying(
+                    Getter.of(field.member),
+                    field.member.path,
+                    field.item.has(ItemDef.NAME),
+                    field.member.type == TextType.STRING,
+                    field.encoder));
+      }
     }
-    int count = member.property.count(owner);
-    writer.sections.extra.addInt(count + 1L);
-    for (int i = 0; i < count; i++) {
-      writer.sections.extra.add(member.scalar().size(), member.property.getBits(owner, i));
+    Plan plan = new Plan(new Steps<>(data), new Steps<>(extra), !extra.isEmpty());
+    plans[platform.ordinal()] = plan;
+    return plan;
+  }
+
+  private Steps.Step<Sink> dataStep(Field field, Platform platform) {
+    Getter getter = Getter.of(field.member);
+    ItemDef item = field.item;
+    int offset = item.offset(platform);
+    if (field.member.primitive) {
+      return new Primitive(getter, offset, item.type.scalar.size());
+    }
+    return item.type.kind == TypeDef.Kind.REFERENCE
+        ? new Reference(getter, offset, platform.width, field.member.path)
+        : new Optional(
+            getter,
+            offset,
+            def.absentBitsAt(platform),
+            item.absentBit,
+            item.type.kind == TypeDef.Kind.ENUM,
+            field.member.path,
+            field.encoder);
+  }
+
+  private record Primitive(Getter getter, int offset, int size) implements Steps.Step<Sink> {
+    @Override
+    public void run(Object owner, Sink sink, int at) {
+      sink.put(at + offset, size, getter.getBits(owner));
+    }
+  }
+
+  private record Reference(Getter getter, int offset, int width, String path)
+      implements Steps.Step<Sink> {
+    @Override
+    public void run(Object owner, Sink sink, int at) {
+      try {
+        sink.put(at + offset, width, sink.writer().reference(getter.get(owner)));
+      } catch (BadValue fault) {
+        throw sink.writer().within(path, fault);
+      }
+    }
+  }
+
+  /** A value of fixed size that a bit marks if it is null. */
+  private record Optional(
+      Getter getter,
+      int offset,
+      int bitsAt,
+      int bit,
+      boolean isEnum,
+      String path,
+      ValueEncoder encoder)
+      implements Steps.Step<Sink> {
+    @Override
+    public void run(Object owner, Sink sink, int at) {
+      if (bit % 8 == 0) {
+        sink.put(at + bitsAt + bit / 8, 1, 0);
+      }
+      Object value = getter.get(owner);
+      try {
+        if (value == null) {
+          sink.setBit(at + bitsAt, bit);
+        } else if (isEnum) {
+          sink.put(at + offset, 4, ((Enum<?>) value).ordinal());
+        } else {
+          encoder.writeFixed(value, sink, at + offset);
+        }
+      } catch (BadValue fault) {
+        throw sink.writer().within(path, fault);
+      }
+    }
+  }
+
+  private record Varying(
+      Getter getter, String path, boolean isName, boolean isString, ValueEncoder encoder)
+      implements Steps.Step<BinaryWriter> {
+    @Override
+    public void run(Object owner, BinaryWriter writer, int unused) {
+      Object value = isName && !writer.options.names() ? null : getter.get(owner);
+      try {
+        if (isString) {
+          writer.sections.extra.addText((String) value);
+        } else {
+          encoder.writeExtra(writer, value);
+        }
+      } catch (BadValue fault) {
+        throw writer.within(path, fault);
+      }
+    }
+  }
+
+  private record Numbered(Field field) implements Steps.Step<BinaryWriter> {
+    @Override
+    public void run(Object owner, BinaryWriter writer, int unused) {
+      Member member = field.member;
+      if (member.primitive) {
+        int count = member.property.count(owner);
+        writer.sections.extra.addInt(count + 1L);
+        for (int i = 0; i < count; i++) {
+          writer.sections.extra.add(member.scalar().size(), member.property.getBits(owner, i));
+        }
+        return;
+      }
+      try {
+        field.encoder.writeItems(writer, Values.numbered(member, owner), field.item.type.flag);
+      } catch (BadValue fault) {
+        throw writer.within(member.path, fault);
+      }
     }
   }
 }

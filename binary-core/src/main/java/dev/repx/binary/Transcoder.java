@@ -17,6 +17,7 @@ import java.util.Objects;
 /** Copies a file value by value into another platform's layout, in the writer's own order. */
 final class Transcoder {
   private final Container file;
+  private final List<ClassDef> types;
   private final Platform from;
   private final Platform to;
   private final String name;
@@ -32,6 +33,7 @@ final class Transcoder {
 
   Transcoder(Container file, Platform target, String name) {
     this.file = file;
+    this.types = file.types();
     this.from = file.options.platform();
     this.to = target;
     this.name = name;
@@ -52,7 +54,7 @@ final class Transcoder {
       Channels.newChannel(stream).write(file.bytes.duplicate());
       stream.flush();
     } else {
-      sections.write(file.header, file.types, stream);
+      sections.write(file.header, types, stream);
     }
     return List.copyOf(warnings.values());
   }
@@ -70,7 +72,7 @@ final class Transcoder {
   }
 
   private void copyObject(int object) {
-    ClassDef def = file.types.get(file.typeIndex(object));
+    ClassDef def = types.get(file.typeIndex(object));
     className = def.name;
     sections.setType(sections.startObject(file.flags(object)), file.typeIndex(object));
     int image = file.select(in, Container.Section.DATA, object).take(1, def.size(from));

@@ -16,6 +16,7 @@ import dev.repx.core.internal.model.TupleType;
 import dev.repx.core.internal.model.ValueType;
 import dev.repx.core.internal.model.VariantType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,30 +25,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one type of a file as a type of today that has the same form. */
 final class ValueDecoder {
-  private final BinaryReader reader;
   private final TypeDef def;
   private final ValueType type;
+  private final boolean fixed;
+  private final int size;
+  private final int alignment;
 
   /** For each constant of the file today's ordinal, or -1; for a tuple, each part's position. */
   private int[] numbers = {};
 
   private ValueDecoder[] parts = {};
-  private long[] partBits = {};
   private @Nullable StructDecoder[] options = {};
 
-  private ValueDecoder(BinaryReader reader, TypeDef def, ValueType type) {
-    this.reader = reader;
+  /** Whether this is a tuple of floats in today's order. */
+  private boolean floats;
+
+  private ValueDecoder(Platform platform, TypeDef def, ValueType type) {
     this.def = def;
     this.type = type;
+    this.fixed = def.isFixed();
+    this.size = def.size(platform);
+    this.alignment = def.alignment(platform);
   }
 
   /** Returns null if the forms differ. */
-  static @Nullable ValueDecoder of(BinaryReader reader, TypeDef def, ValueType type) {
-    ValueDecoder decoder = new ValueDecoder(reader, def, type);
-    return decoder.match() ? decoder : null;
+  static @Nullable ValueDecoder of(Decoders decoders, TypeDef def, ValueType type) {
+    ValueDecoder decoder = new ValueDecoder(decoders.platform, def, type);
+    return decoder.match(decoders) ? decoder : null;
   }
 
-  private boolean match() {
+  private boolean match(Decoders decoders) {
     return switch (def.kind) {
       case SCALAR -> type instanceof ScalarType scalar && scalar.scalar() == def.scalar;
       case ENUM -> type instanceof EnumType constants && matchConstants(constants);
@@ -56,8 +63,10 @@ final class ValueDecoder {
       case TEXT -> type instanceof TextType;
       case BUFFER, COUNTED -> type instanceof BufferType buffer && buffer.scalar() == def.scalar;
       case LIST ->
-          type instanceof ListType list && matchParts(List.of(def.item()), i -> list.item());
-      case STRUCT, CHOICE -> type instanceof TupleType tuple ? matchTuple(tuple) : matchOptions();
+          type instanceof ListType list
+              && matchParts(decoders, List.of(def.item()), i -> list.item());
+      case STRUCT, CHOICE ->
+          type instanceof TupleType tuple ? matchTuple(decoders, tuple) : matchOptions(decoders);
       case XML, ABSENT_BITS, PADDING -> false;
     };
   }
@@ -67,10 +76,11 @@ final class ValueDecoder {
     return true;
   }
 
-  private boolean matchParts(List<TypeDef> stored, IntFunction<ValueType> wanted) {
+  private boolean matchParts(
+      Decoders decoders, List<TypeDef> stored, IntFunction<ValueType> wanted) {
     parts = new ValueDecoder[stored.size()];
     for (int i = 0; i < parts.length; i++) {
-      ValueDecoder part = of(reader, stored.get(i), wanted.apply(i));
+      ValueDecoder part = of(decoders, stored.get(i), wanted.apply(i));
       if (part == null) {
         return false;
       }
@@ -79,20 +89,22 @@ final class ValueDecoder {
     return true;
   }
 
-  private boolean matchTuple(TupleType tuple) {
+  private boolean matchTuple(Decoders decoders, TupleType tuple) {
     if (def.kind != TypeDef.Kind.STRUCT || !def.struct().has(ClassDef.INLINE)) {
       return false;
     }
     List<String> names = IntStream.range(0, tuple.width()).mapToObj(tuple::partName).toList();
     numbers = def.struct().items.stream().mapToInt(item -> names.indexOf(item.name)).toArray();
-    partBits = new long[tuple.width()];
+    floats =
+        tuple.isFloats() && Arrays.equals(numbers, IntStream.range(0, tuple.width()).toArray());
     return IntStream.of(numbers).allMatch(number -> number >= 0)
         && matchParts(
+            decoders,
             def.struct().items.stream().map(item -> item.type).toList(),
             i -> tuple.part(numbers[i]));
   }
 
-  private boolean matchOptions() {
+  private boolean matchOptions(Decoders decoders) {
     boolean single = type instanceof StructType && def.classes.size() == 1;
     options = new StructDecoder[def.classes.size()];
     for (int i = 0; i < options.length; i++) {
@@ -103,7 +115,7 @@ final class ValueDecoder {
               : type instanceof StructType only && (single || only.name().equals(option.name))
                   ? only
                   : null;
-      options[i] = struct == null ? null : reader.decoder(option, struct, true);
+      options[i] = struct == null ? null : decoders.struct(option, struct, true);
     }
     return type instanceof StructType || type instanceof VariantType;
   }
@@ -114,30 +126,35 @@ final class ValueDecoder {
   }
 
   /** Reads a value of fixed size. A struct is read over {@code base}, if that is not null. */
-  @Nullable Object readFixed(int at, @Nullable Object base) {
-    Source data = reader.data;
-    return switch (def.kind) {
-      case SCALAR -> ((ScalarType) type).box(bits(data, at, def.scalar));
-      case ENUM -> {
-        int ordinal = ordinal(at);
-        yield ordinal < 0 ? Pending.ABSENT : ((EnumType) type).value(ordinal);
-      }
-      case FLAGS -> ((FlagsType) type).toSet(flags(at));
-      case REFERENCE ->
-          reader.reference(data.get(at, reader.platform.width), ((ReferenceType) type).target());
-      default -> type instanceof TupleType tuple ? readTuple(tuple, at) : readOption(0, at, base);
-    };
+  @Nullable Object readFixed(BinaryReader reader, int at, @Nullable Object base) {
+    if (type instanceof ReferenceType reference) {
+      return reader.reference(reader.data.get(at, size), reference.target());
+    }
+    if (type instanceof EnumType constants) {
+      int ordinal = ordinal(reader, at);
+      return ordinal < 0 ? Pending.ABSENT : constants.value(ordinal);
+    }
+    return options.length > 0 ? readOption(reader, 0, at, base) : readWords(reader, at);
   }
 
-  private int ordinal(int at) {
+  private Object readWords(BinaryReader reader, int at) {
+    if (type instanceof TupleType tuple) {
+      return readTuple(reader, tuple, at);
+    }
+    return type instanceof FlagsType flags
+        ? flags.toSet(flags(reader, at))
+        : ((ScalarType) type).box(bits(reader.data, at, def.scalar));
+  }
+
+  private int ordinal(BinaryReader reader, int at) {
     int stored = Source.index(reader.data.get(at, 4), numbers.length, "constant");
     if (numbers[stored] < 0) {
-      gone("constant " + def.constants.get(stored));
+      gone(reader, "constant " + def.constants.get(stored));
     }
     return numbers[stored];
   }
 
-  private void gone(String what) {
+  private static void gone(BinaryReader reader, String what) {
     reader.assembly.error(
         "bad-value",
         "the "
@@ -146,15 +163,14 @@ final class ValueDecoder {
         0);
   }
 
-  private long flags(int at) {
-    int size = def.size(reader.platform);
+  private long flags(BinaryReader reader, int at) {
     long bits = 0;
     for (long rest = reader.data.get(at, size) & -1L >>> (64 - 8 * size);
         rest != 0;
         rest &= rest - 1) {
       int stored = Source.index(Long.numberOfTrailingZeros(rest), numbers.length, "flag");
       if (numbers[stored] < 0) {
-        gone("flag " + def.constants.get(stored));
+        gone(reader, "flag " + def.constants.get(stored));
       } else {
         bits |= 1L << numbers[stored];
       }
@@ -162,98 +178,113 @@ final class ValueDecoder {
     return bits;
   }
 
-  private Object readTuple(TupleType tuple, int at) {
-    List<ItemDef> layout = def.struct().items;
+  private Object readTuple(BinaryReader reader, TupleType tuple, int at) {
+    long[] bits = reader.scratch(tuple.width());
+    if (floats) {
+      for (int i = 0; i < parts.length; i++) {
+        bits[i] = reader.data.get(at + 4 * i, 4);
+      }
+      return tuple.join(bits, 0);
+    }
+    Arrays.fill(bits, 0);
     for (int i = 0; i < parts.length; i++) {
-      ItemDef item = layout.get(i);
+      ItemDef item = def.struct().items.get(i);
       int place = at + item.offset(reader.platform);
-      partBits[numbers[i]] =
+      bits[numbers[i]] =
           item.type.kind == TypeDef.Kind.ENUM
-              ? Math.max(0, parts[i].ordinal(place))
+              ? Math.max(0, parts[i].ordinal(reader, place))
               : bits(reader.data, place, item.type.scalar);
     }
-    return tuple.join(partBits, 0);
+    return tuple.join(bits, 0);
   }
 
-  private Object readOption(int option, int image, @Nullable Object base) {
+  private Object readOption(BinaryReader reader, int option, int image, @Nullable Object base) {
     StructDecoder decoder = options[option];
     if (decoder == null) {
-      gone("kind of value " + def.classes.get(option).name);
-      reader.renderer.struct("Skipped", def.classes.get(option), image);
-      return Pending.ABSENT;
+      return skipOption(reader, def.classes.get(option), image);
     }
     StructType struct = decoder.struct;
-    boolean named = type instanceof VariantType;
-    if (named) {
-      reader.assembly.path.push(struct.name());
+    Object owner = base != null && base.getClass() == struct.javaClass() ? base : struct.blank();
+    if (!(type instanceof VariantType)) {
+      return decoder.read(reader, image, owner);
     }
-    Object value =
-        decoder.read(
-            image, base != null && base.getClass() == struct.javaClass() ? base : struct.blank());
-    if (named) {
-      reader.assembly.path.pop();
-    }
+    reader.path.push(struct.name());
+    Object value = decoder.read(reader, image, owner);
+    reader.path.pop();
     return value;
   }
 
+  private static Object skipOption(BinaryReader reader, ClassDef option, int image) {
+    gone(reader, "kind of value " + option.name);
+    reader.renderer.struct("Skipped", option, image);
+    return Pending.ABSENT;
+  }
+
   /** Reads the next value of the extra data. */
-  @Nullable Object readExtra(@Nullable Object base) {
+  @Nullable Object readExtra(BinaryReader reader, @Nullable Object base) {
     Source extra = reader.extra;
-    if (def.kind == TypeDef.Kind.TEXT) {
+    if (type instanceof ListType list) {
+      reader.checkDepth();
+      List<@Nullable Object> items = parts[0].readItems(reader, def);
+      return items == null ? null : reader.assembly.list(list, items);
+    }
+    if (type instanceof TextType textType) {
       String text = extra.nextText();
-      return text == null ? null : ((TextType) type).fromText(text);
+      return text == null ? null : textType.fromText(text);
     }
-    if (def.kind == TypeDef.Kind.BUFFER) {
+    if (type instanceof BufferType) {
       int count = extra.nextCount(def.scalar.size());
-      return count < 0 ? null : readBuffer(count);
+      return count < 0 ? null : readBuffer(reader, count);
     }
+    return readChoice(reader, base);
+  }
+
+  private @Nullable Object readChoice(BinaryReader reader, @Nullable Object base) {
     reader.checkDepth();
-    if (def.kind == TypeDef.Kind.LIST) {
-      List<@Nullable Object> items = parts[0].readItems(def);
-      return items == null ? null : reader.assembly.list((ListType) type, items);
-    }
-    int option = extra.nextIndex(options.length + 1, "option") - 1;
+    int option = reader.extra.nextIndex(options.length + 1, "option") - 1;
     if (option < 0) {
       return null;
     }
     ClassDef stored = def.classes.get(option);
     return readOption(
-        option, extra.take(stored.alignment(reader.platform), stored.size(reader.platform)), base);
+        reader,
+        option,
+        reader.extra.take(stored.alignment(reader.platform), stored.size(reader.platform)),
+        base);
   }
 
-  Object readBuffer(long count) {
+  Object readBuffer(BinaryReader reader, long count) {
     return ((BufferType) type).fromBytes(Layouts.buffer(reader.extra, def, count), reader.inPlace);
   }
 
   /** Reads a list of this decoder's values, or returns null for a null list. */
-  private @Nullable List<@Nullable Object> readItems(TypeDef list) {
+  private @Nullable List<@Nullable Object> readItems(BinaryReader reader, TypeDef list) {
     Source extra = reader.extra;
-    int size = def.size(reader.platform);
     int count = extra.nextCount(size);
     if (count < 0) {
       return null;
     }
     BitSet nulls = Layouts.nulls(extra, list, count);
-    int at = Layouts.fixedItems(extra, def, count);
+    int at = count > 0 && fixed ? extra.take(alignment, (long) count * size) : 0;
     // Lists inside lists could each claim the rest of the file, so those grow as they are read.
-    List<@Nullable Object> items = new ArrayList<>(def.isFixed() ? count : Math.min(count, 1024));
-    PathStack path = reader.assembly.path;
+    List<@Nullable Object> items = new ArrayList<>(fixed ? count : Math.min(count, 1024));
+    PathStack path = reader.path;
+    path.push(0);
     for (int i = 0; i < count; i++) {
-      path.push(i);
+      path.renumber(i);
       items.add(
           nulls != null && nulls.get(i)
               ? null
-              : def.isFixed() ? readFixed(at + i * size, null) : readExtra(null));
-      path.pop();
+              : fixed ? readFixed(reader, at + i * size, null) : readExtra(reader, null));
     }
+    path.pop();
     return items;
   }
 
   /** Reads the values of a property that is indexed by number. */
-  @Nullable Object readRun(TypeDef list, boolean primitive) {
+  @Nullable Object readRun(BinaryReader reader, TypeDef list, boolean primitive) {
     Run run = new Run();
     if (primitive && !list.flag) {
-      int size = def.scalar.size();
       int count = reader.extra.nextCount(size);
       int at = Layouts.fixedItems(reader.extra, def, count);
       for (int i = 0; i < count; i++) {
@@ -261,7 +292,7 @@ final class ValueDecoder {
       }
       return run;
     }
-    List<@Nullable Object> items = readItems(list);
+    List<@Nullable Object> items = readItems(reader, list);
     for (Object item : items == null ? List.of() : items) {
       if (primitive) {
         run.addBits(item == null ? 0 : ((ScalarType) type).unbox(item));

@@ -1,8 +1,5 @@
 package dev.repx.binary;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.repx.core.SerialObject;
 import dev.repx.core.internal.model.BufferType;
 import dev.repx.core.internal.model.FlagsType;
 import dev.repx.core.internal.model.JaxbType;
@@ -13,6 +10,7 @@ import dev.repx.core.internal.model.TextType;
 import dev.repx.core.internal.model.TupleType;
 import dev.repx.core.internal.model.ValueType;
 import dev.repx.core.internal.model.VariantType;
+import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.xml.JaxbBridge;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -23,12 +21,16 @@ import org.jspecify.annotations.Nullable;
 final class ValueEncoder {
   private final TypeDef def;
   private final ValueType type;
+  private final ValueType.Kind kind;
+  private final boolean fixed;
   private final StructEncoder[] structs;
   private final @Nullable ValueEncoder items;
 
   ValueEncoder(TypeDef def, ValueType type, Derivation derivation) {
     this.def = def;
     this.type = type;
+    this.kind = type.kind();
+    this.fixed = def.isFixed();
     List<StructType> options =
         type instanceof VariantType variant
             ? variant.options()
@@ -42,31 +44,40 @@ final class ValueEncoder {
   }
 
   /** Writes a value of fixed size at a place that was reserved. Only a reference may be null. */
-  void writeFixed(BinaryWriter writer, @Nullable Object value, Sink sink, int at) {
-    if (value == null || def.kind == TypeDef.Kind.REFERENCE) {
-      sink.put(at, sink.platform.width, writer.reference((SerialObject) value));
-      return;
-    }
-    switch (type.kind()) {
-      case SCALAR -> sink.put(at, def.scalar.size(), ((ScalarType) type).unbox(value));
-      case ENUM -> sink.put(at, 4, ((Enum<?>) value).ordinal());
-      case FLAGS -> sink.put(at, def.size(sink.platform), ((FlagsType) type).toBits(value));
-      case TUPLE -> writeTuple(writer, value, sink, at);
-      default -> {
-        structs[0].struct().requireExact(value);
-        structs[0].writeData(writer, value, sink, at);
-      }
+  void writeFixed(@Nullable Object value, Sink sink, int at) {
+    if (value == null || kind == ValueType.Kind.REFERENCE) {
+      sink.put(at, sink.platform.width, sink.writer().reference(value));
+    } else if (kind == ValueType.Kind.STRUCT) {
+      structs[0].struct().requireExact(value);
+      structs[0].writeData(value, sink, at);
+    } else {
+      writeWords(value, sink, at);
     }
   }
 
-  private void writeTuple(BinaryWriter writer, Object value, Sink sink, int at) {
+  private void writeWords(Object value, Sink sink, int at) {
+    switch (kind) {
+      case SCALAR -> sink.put(at, def.scalar.size(), ((ScalarType) type).unbox(value));
+      case ENUM -> sink.put(at, 4, ((Enum<?>) value).ordinal());
+      case FLAGS -> sink.put(at, def.size(sink.platform), ((FlagsType) type).toBits(value));
+      default -> writeTuple(value, sink, at);
+    }
+  }
+
+  private void writeTuple(Object value, Sink sink, int at) {
     TupleType tuple = (TupleType) type;
-    long[] parts = writer.scratch(tuple.width());
+    long[] parts = sink.writer().scratch(tuple.width());
     tuple.split(value, parts, 0);
     List<ItemDef> layout = def.struct().items;
     for (int i = 0; i < tuple.width(); i++) {
-      ItemDef part = layout.get(i);
-      sink.put(at + part.offset(sink.platform), part.type.size(sink.platform), parts[i]);
+      if (tuple.isFloats()) {
+        sink.put(at + 4 * i, 4, parts[i]);
+      } else {
+        sink.put(
+            at + layout.get(i).offset(sink.platform),
+            layout.get(i).type.size(sink.platform),
+            parts[i]);
+      }
     }
   }
 
@@ -74,21 +85,23 @@ final class ValueEncoder {
     Sink sink = writer.sections.extra;
     if (value == null) {
       sink.addInt(0);
-      return;
+    } else if (items != null) {
+      items.writeItems(writer, ((ListType) type).items(value), def.flag);
+    } else if (type instanceof TextType text) {
+      sink.addText(text.toText(value));
+    } else if (type instanceof JaxbType jaxb) {
+      sink.addText(JaxbBridge.toXml("Value", jaxb.javaClass(), value));
+    } else if (type instanceof BufferType buffer) {
+      writeBuffer(buffer.toBytes(value), sink);
+    } else {
+      writeChoice(writer, value, sink);
     }
-    switch (type.kind()) {
-      case TEXT -> sink.addText(((TextType) type).toText(value));
-      case JAXB -> sink.addText(JaxbBridge.toXml("Value", ((JaxbType) type).javaClass(), value));
-      case BUFFER -> {
-        ByteBuffer bytes = ((BufferType) type).toBytes(value);
-        sink.addInt(bytes.remaining() / def.scalar.size() + 1L);
-        if (bytes.hasRemaining()) {
-          sink.addItems(def.amount, def.scalar.size(), bytes);
-        }
-      }
-      case LIST ->
-          requireNonNull(items).writeItems(writer, ((ListType) type).items(value), def.flag);
-      default -> writeChoice(writer, value, sink);
+  }
+
+  private void writeBuffer(ByteBuffer bytes, Sink sink) {
+    sink.addInt(bytes.remaining() / def.scalar.size() + 1L);
+    if (bytes.hasRemaining()) {
+      sink.addItems(def.amount, def.scalar.size(), bytes);
     }
   }
 
@@ -99,15 +112,15 @@ final class ValueEncoder {
     } else {
       structs[0].struct().requireExact(value);
     }
-    writer.checkDepth();
+    writer.enter();
     StructEncoder struct = structs[option];
     sink.addInt(option + 1L);
     struct.writeData(
-        writer,
         value,
         sink,
         sink.reserve(struct.def.alignment(sink.platform), struct.def.size(sink.platform)));
     struct.writeExtra(writer, value);
+    writer.leave();
   }
 
   /** Writes a list of this encoder's values. */
@@ -115,24 +128,28 @@ final class ValueEncoder {
     Sink sink = writer.sections.extra;
     int count = values.size();
     sink.addInt(count + 1L);
-    if (count > 0 && marksNulls) {
+    if (count == 0) {
+      return;
+    }
+    if (marksNulls) {
       writeNulls(values, sink);
     }
     int size = def.size(sink.platform);
-    int at =
-        count > 0 && def.isFixed()
-            ? sink.reserve(def.alignment(sink.platform), (long) count * size)
-            : 0;
+    int at = fixed ? sink.reserve(def.alignment(sink.platform), (long) count * size) : 0;
+    writer.enter();
     for (int i = 0; i < count; i++) {
       Object value = values.get(i);
-      writer.path.push(i);
-      if (!def.isFixed()) {
-        writeExtra(writer, value);
-      } else if (value != null || !marksNulls) {
-        writeFixed(writer, value, sink, at + i * size);
+      try {
+        if (!fixed) {
+          writeExtra(writer, value);
+        } else if (value != null || !marksNulls) {
+          writeFixed(value, sink, at + i * size);
+        }
+      } catch (BadValue fault) {
+        throw writer.within(Integer.toString(i), fault);
       }
-      writer.path.pop();
     }
+    writer.leave();
   }
 
   private static void writeNulls(List<?> values, Sink sink) {

@@ -80,10 +80,7 @@ final class Access {
   }
 
   @Nullable Object get(Object owner, int index) {
-    MethodHandle handle = get;
-    if (handle == null) {
-      get = handle = link(getter, "write-only").asType(GET);
-    }
+    MethodHandle handle = getHandle();
     try {
       return (Object) handle.invokeExact(owner, index);
     } catch (Throwable thrown) {
@@ -92,10 +89,7 @@ final class Access {
   }
 
   void set(Object owner, int index, @Nullable Object value) {
-    MethodHandle handle = set;
-    if (handle == null) {
-      set = handle = link(setter, "read-only").asType(SET);
-    }
+    MethodHandle handle = setHandle();
     try {
       handle.invokeExact(owner, index, value);
     } catch (Throwable thrown) {
@@ -104,10 +98,7 @@ final class Access {
   }
 
   long getBits(Object owner, int index) {
-    MethodHandle handle = getBits;
-    if (handle == null) {
-      getBits = handle = Handles.returningBits(link(getter, "write-only")).asType(GET_BITS);
-    }
+    MethodHandle handle = getBitsHandle();
     try {
       return (long) handle.invokeExact(owner, index);
     } catch (Throwable thrown) {
@@ -116,15 +107,44 @@ final class Access {
   }
 
   void setBits(Object owner, int index, long bits) {
-    MethodHandle handle = setBits;
-    if (handle == null) {
-      setBits = handle = Handles.takingBits(link(setter, "read-only"), 2).asType(SET_BITS);
-    }
+    MethodHandle handle = setBitsHandle();
     try {
       handle.invokeExact(owner, index, bits);
     } catch (Throwable thrown) {
       throw Handles.unchecked(thrown);
     }
+  }
+
+  MethodHandle getHandle() {
+    MethodHandle handle = get;
+    if (handle == null) {
+      get = handle = link(getter, "write-only").asType(GET);
+    }
+    return handle;
+  }
+
+  MethodHandle setHandle() {
+    MethodHandle handle = set;
+    if (handle == null) {
+      set = handle = link(setter, "read-only").asType(SET);
+    }
+    return handle;
+  }
+
+  MethodHandle getBitsHandle() {
+    MethodHandle handle = getBits;
+    if (handle == null) {
+      getBits = handle = Handles.returningBits(link(getter, "write-only")).asType(GET_BITS);
+    }
+    return handle;
+  }
+
+  MethodHandle setBitsHandle() {
+    MethodHandle handle = setBits;
+    if (handle == null) {
+      setBits = handle = Handles.takingBits(link(setter, "read-only"), 2).asType(SET_BITS);
+    }
+    return handle;
   }
 
   private static MethodHandle link(@Nullable Supplier<MethodHandle> accessor, String otherwise) {

@@ -19,8 +19,10 @@ public final class ClassMetadata {
   private final List<Property> properties;
   private final List<Property> components;
   private final @Nullable Constructor<?> plainConstructor;
-  private volatile @Nullable MethodHandle create;
-  private volatile @Nullable MethodHandle construct;
+
+  // Racing threads link equal, immutable handles, so these need no lock.
+  private @Nullable MethodHandle create;
+  private @Nullable MethodHandle construct;
 
   ClassMetadata(Class<?> type, List<Draft> drafts, List<Draft> componentDrafts) {
     Map<Draft, Property> built = new HashMap<>();

@@ -1,6 +1,7 @@
 package dev.repx.properties;
 
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -155,6 +156,20 @@ public final class Property {
   /** Sets a primitive value from the form that {@link #getBits} returns. */
   public void setBits(Object owner, int index, long bits) {
     access.setBits(owner, index, bits);
+  }
+
+  /** Returns {@link #getBits} as a handle if the property is primitive, and else {@link #get}. */
+  public MethodHandle getter() {
+    return isPrimitive() ? access.getBitsHandle() : access.getHandle();
+  }
+
+  /** Returns {@link #setBits} as a handle if the property is primitive, and else {@link #set}. */
+  public MethodHandle setter() {
+    return isPrimitive() ? access.setBitsHandle() : access.setHandle();
+  }
+
+  private boolean isPrimitive() {
+    return type instanceof Class<?> plain && plain.isPrimitive();
   }
 
   @Override

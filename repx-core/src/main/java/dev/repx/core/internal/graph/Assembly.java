@@ -83,6 +83,11 @@ public final class Assembly {
     return position;
   }
 
+  /** Takes the positions for so many objects, whose number was checked. */
+  public void reserveAll(int count) {
+    table.addEmpty(count);
+  }
+
   /** Says which top-level object is being read, or with -1 that none is. */
   public void enter(int position, String type) {
     holder = position;
@@ -162,11 +167,11 @@ public final class Assembly {
     }
     Site site = site(place);
     needs.add(() -> table.indexOf(id));
-    return (Pending)
+    return Pending.of(
         () ->
             table.indexOf(id) >= 0
                 ? built(table.indexOf(id), type, site)
-                : dangling(id, type, site);
+                : dangling(id, type, site));
   }
 
   /** Returns the object at a position, a {@link Pending} one, or {@link Pending#ABSENT}. */
@@ -177,7 +182,7 @@ public final class Assembly {
     }
     Site site = site(place);
     needs.add(() -> position);
-    return (Pending) () -> built(position, type, site);
+    return Pending.of(() -> built(position, type, site));
   }
 
   private Object built(int position, Class<?> type, Site site) {
@@ -210,11 +215,11 @@ public final class Assembly {
       absent |= items.get(i) == Pending.ABSENT;
     }
     if (pending) {
-      return (Pending)
+      return Pending.of(
           () -> {
             items.replaceAll(Pending::resolved);
             return list(type, items);
-          };
+          });
     }
     if (absent) {
       items.removeIf(item -> item == Pending.ABSENT);

@@ -45,14 +45,20 @@ public final class DependencyOrder {
       visit[root] = low[root] = ++visits;
       while (depth > 0) {
         int node = trail[depth - 1];
-        if (nextEdge[node] < edges.count(node)) {
-          int target = edges.target(node, nextEdge[node]++);
+        int unvisited = -1;
+        int number = nextEdge[node];
+        for (int count = edges.count(node); number < count && unvisited < 0; number++) {
+          int target = edges.target(node, number);
           if (visit[target] == 0) {
-            trail[depth++] = open[opened++] = target;
-            visit[target] = low[target] = ++visits;
-          } else {
-            low[node] = Math.min(low[node], visit[target]);
+            unvisited = target;
+          } else if (visit[target] < low[node]) {
+            low[node] = visit[target];
           }
+        }
+        nextEdge[node] = number;
+        if (unvisited >= 0) {
+          trail[depth++] = open[opened++] = unvisited;
+          visit[unvisited] = low[unvisited] = ++visits;
           continue;
         }
         if (--depth > 0) {

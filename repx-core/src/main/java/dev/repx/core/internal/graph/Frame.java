@@ -3,6 +3,8 @@ package dev.repx.core.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.repx.core.internal.model.Member;
+import dev.repx.core.internal.model.Setter;
+import dev.repx.core.internal.model.Steps;
 import dev.repx.core.internal.model.StructType;
 import dev.repx.properties.Property;
 import java.util.ArrayList;
@@ -24,13 +26,21 @@ public final class Frame {
   /** Where each slot was read; 0 while it is empty. */
   public long[] places = new long[8];
 
+  private final Assembly assembly;
   private @Nullable Frame inner;
+
+  /** The setters that wait for an object further down. */
+  private @Nullable List<Runnable> later;
+
+  public Frame(Assembly assembly) {
+    this.assembly = assembly;
+  }
 
   /** Returns the emptied frame for a struct inside this one. Frames are reused. */
   public Frame enter(StructType type) {
     Frame frame = inner;
     if (frame == null) {
-      inner = frame = new Frame();
+      inner = frame = new Frame(assembly);
     }
     int slots = type.slotCount();
     if (frame.places.length < slots) {
@@ -62,47 +72,89 @@ public final class Frame {
    * Sets the values on {@code base}, or builds a record from them and the rest of {@code base}.
    * Returns the result, a {@link Pending} one, or {@link Pending#ABSENT} after a fault.
    */
-  public Object apply(StructType type, @Nullable Object base, Assembly assembly, long place) {
-    return type.isRecord()
-        ? record(type, base, assembly, place)
-        : fill(type, requireNonNull(base), assembly);
+  public Object apply(StructType type, @Nullable Object base, long place) {
+    if (type.isRecord()) {
+      return record(type, base, place);
+    }
+    Object owner = requireNonNull(base);
+    type.fillSteps(Frame::fillSteps).run(owner, this, 0);
+    List<Runnable> rest = later;
+    if (rest == null) {
+      return owner;
+    }
+    later = null;
+    return Pending.after(rest, owner);
   }
 
-  private Object fill(StructType type, Object owner, Assembly assembly) {
-    List<Runnable> later = null;
+  private static Steps<Frame> fillSteps(StructType type) {
+    List<Steps.Step<Frame>> steps = new ArrayList<>();
     for (Member member : type.stored()) {
-      int slot = member.slot;
-      if (places[slot] == 0) {
-        continue;
-      }
-      boolean primitive = member.primitive && member.form == Member.Form.VALUE;
-      if (!primitive && values[slot] instanceof Pending pending) {
-        Site site = assembly.site(0).child(member.path, places[slot]);
-        later = later == null ? new ArrayList<>() : later;
-        later.add(() -> assembly.attempt(site, () -> set(member, owner, pending.resolve())));
-        continue;
-      }
-      try {
-        if (primitive) {
-          member.property.setBits(owner, member.index, bits[slot]);
-        } else {
-          set(member, owner, values[slot]);
+      steps.add(
+          member.form == Member.Form.NUMBERED
+              ? new SetRun(member)
+              : member.primitive
+                  ? new SetBits(Setter.of(member), member.slot)
+                  : new SetValue(Setter.of(member), member.slot));
+    }
+    return new Steps<>(steps);
+  }
+
+  private record SetBits(Setter setter, int slot) implements Steps.Step<Frame> {
+    @Override
+    public void run(Object owner, Frame frame, int unused) {
+      if (frame.places[slot] != 0) {
+        try {
+          setter.setBits(owner, frame.bits[slot]);
+        } catch (RuntimeException thrown) {
+          frame.assembly.refused(frame.site(setter.member()), thrown);
         }
-      } catch (RuntimeException refused) {
-        assembly.refused(assembly.site(0).child(member.path, places[slot]), refused);
       }
     }
-    List<Runnable> rest = later;
-    return rest == null
-        ? owner
-        : (Pending)
-            () -> {
-              rest.forEach(Runnable::run);
-              return owner;
-            };
   }
 
-  private static void set(Member member, Object owner, @Nullable Object value) {
+  private record SetValue(Setter setter, int slot) implements Steps.Step<Frame> {
+    @Override
+    public void run(Object owner, Frame frame, int unused) {
+      if (frame.places[slot] == 0) {
+        return;
+      }
+      Object value = frame.values[slot];
+      if (value instanceof Pending pending) {
+        frame.defer(setter.member(), owner, pending);
+        return;
+      }
+      try {
+        setter.set(owner, value);
+      } catch (RuntimeException thrown) {
+        frame.assembly.refused(frame.site(setter.member()), thrown);
+      }
+    }
+  }
+
+  private record SetRun(Member member) implements Steps.Step<Frame> {
+    @Override
+    public void run(Object owner, Frame frame, int unused) {
+      Object value = frame.values[member.slot];
+      if (frame.has(member) && value instanceof Pending pending) {
+        frame.defer(member, owner, pending);
+      } else if (frame.has(member)) {
+        frame.assembly.attempt(frame.site(member), () -> set(member, owner, value));
+      }
+    }
+  }
+
+  private Site site(Member member) {
+    return assembly.site(0).child(member.path, places[member.slot]);
+  }
+
+  private void defer(Member member, Object owner, Pending value) {
+    Site site = site(member);
+    later = later == null ? new ArrayList<>() : later;
+    later.add(() -> assembly.attempt(site, () -> set(member, owner, value.resolve())));
+  }
+
+  /** Sets what a reader gave for a member that is not primitive, or is numbered. */
+  public static void set(Member member, Object owner, @Nullable Object value) {
     if (value instanceof Run run) {
       run.setOn(member, owner);
     } else if (value != Pending.ABSENT) {
@@ -110,7 +162,7 @@ public final class Frame {
     }
   }
 
-  private Object record(StructType type, @Nullable Object base, Assembly assembly, long place) {
+  private Object record(StructType type, @Nullable Object base, long place) {
     List<Property> components = type.metadata().components();
     boolean pending = false;
     for (int i = 0; i < components.size(); i++) {
@@ -128,30 +180,29 @@ public final class Frame {
       }
     }
     if (!pending) {
-      return construct(type, bits, values, assembly, null, place);
+      return construct(type, bits, values, null, place);
     }
     long[] savedBits = bits.clone();
     @Nullable Object[] saved = Arrays.copyOf(values, components.size());
     Site site = assembly.site(place);
-    return (Pending)
+    return Pending.of(
         () -> {
           for (int i = 0; i < saved.length; i++) {
             Object value = Pending.resolved(saved[i]);
             saved[i] = value == Pending.ABSENT ? null : value;
           }
-          return construct(type, savedBits, saved, assembly, site, place);
-        };
+          return construct(type, savedBits, saved, site, place);
+        });
   }
 
-  private static Object construct(
+  private Object construct(
       StructType type,
-      long[] bits,
-      @Nullable Object[] values,
-      Assembly assembly,
+      long[] primitives,
+      @Nullable Object[] others,
       @Nullable Site site,
       long place) {
     try {
-      return type.metadata().newRecord(bits, values);
+      return type.metadata().newRecord(primitives, others);
     } catch (RuntimeException refused) {
       assembly.refused(site != null ? site : assembly.site(place), refused);
       return Pending.ABSENT;

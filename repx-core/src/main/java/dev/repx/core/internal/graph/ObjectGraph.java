@@ -8,10 +8,11 @@ import dev.repx.core.SerialObject;
 import dev.repx.core.UnknownObject;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.ObjectType;
+import dev.repx.core.internal.model.References;
+import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.text.BadValue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,13 @@ public final class ObjectGraph {
   private final @Nullable ObjectType[] types;
   private final int[] owners;
   private final int[] firstEdge;
-  private final BitSet required = new BitSet();
-  private final BitSet referred = new BitSet();
+  private final boolean[] referred;
   private final List<Diagnostic> faults = new ArrayList<>();
   private int[] edges;
   private int edgeCount;
+  private int expected;
+  private boolean hasSubordinates;
+  private boolean hasOwners;
 
   public ObjectGraph(Catalog catalog, SerialCollection collection, SerialCollection external) {
     this.catalog = catalog;
@@ -36,12 +39,17 @@ public final class ObjectGraph {
     this.external = external;
     types = new ObjectType[table.end()];
     owners = new int[table.end()];
+    referred = new boolean[table.end()];
     firstEdge = new int[table.end() + 1];
-    edges = new int[table.end() * 2 + 8];
+    edges = new int[table.end() * 6 + 8];
     Arrays.fill(owners, -1);
     findEdges();
-    checkSubordinates();
-    checkOwnership();
+    if (hasSubordinates) {
+      checkSubordinates();
+    }
+    if (hasOwners) {
+      checkOwnership();
+    }
     if (external.size() > 0) {
       checkExternal();
     }
@@ -49,12 +57,22 @@ public final class ObjectGraph {
 
   private void findEdges() {
     int[] holder = new int[1];
-    Requirer requirer =
-        new Requirer(catalog, (target, embedded) -> addEdge(holder[0], target, embedded));
+    References.Visitor visitor = (target, embedded) -> addEdge(holder[0], target, embedded);
+    Requirer requirer = new Requirer(catalog, visitor);
+    // Objects of one class mostly follow each other.
+    Class<?> lastClass = null;
+    ObjectType type = null;
+    StructType plain = null;
     for (int i = 0; i < table.end(); i++) {
       SerialObject object = table.object(i);
       holder[0] = i;
-      types[i] = object == null ? null : catalog.find(object.getClass());
+      if (object != null && object.getClass() != lastClass) {
+        lastClass = object.getClass();
+        type = catalog.find(lastClass);
+        plain = type != null && type.hasDefaultSerializer() ? catalog.struct(type) : null;
+        hasSubordinates |= type != null && type.serializer().isSubordinate();
+      }
+      types[i] = object == null ? null : type;
       if (object != null && types[i] == null && !(object instanceof UnknownObject)) {
         fault(
             i,
@@ -65,7 +83,11 @@ public final class ObjectGraph {
                 + ".class)");
       } else if (object != null) {
         try {
-          requirer.visit(object, types[i]);
+          if (plain != null) {
+            References.forEach(plain, object, visitor);
+          } else {
+            requirer.visit(object, type);
+          }
         } catch (BadValue e) {
           fault(i, "bad-value", BadValue.describe(e));
         }
@@ -77,26 +99,36 @@ public final class ObjectGraph {
   private void addEdge(int holder, SerialObject target, boolean embedded) {
     int position = table.indexOf(target);
     if (position < 0) {
-      if (external.idOf(target) == 0) {
-        fault(
-            holder,
-            "incomplete",
-            "it requires "
-                + catalog.label(target, 0)
-                + (external.contains(target)
-                    ? ", which has no id in the external collection; give it one with createIds"
-                    : ", which is not in the collection; add it, or call complete on the registry"));
-      }
+      requireExternal(holder, target);
       return;
     }
     if (edgeCount == edges.length) {
       edges = Arrays.copyOf(edges, edgeCount * 2);
     }
     edges[edgeCount++] = position;
-    required.set(position);
-    if (!embedded) {
-      referred.set(position);
-    } else if (owners[position] >= 0) {
+    if (embedded) {
+      setOwner(position, holder);
+    } else {
+      referred[position] = true;
+    }
+  }
+
+  private void requireExternal(int holder, SerialObject target) {
+    if (external.idOf(target) == 0) {
+      fault(
+          holder,
+          "incomplete",
+          "it requires "
+              + catalog.label(target, 0)
+              + (external.contains(target)
+                  ? ", which has no id in the external collection; give it one with createIds"
+                  : ", which is not in the collection; add it, or call complete on the registry"));
+    }
+  }
+
+  private void setOwner(int position, int holder) {
+    hasOwners = true;
+    if (owners[position] >= 0) {
       fault(
           holder,
           "two-owners",
@@ -117,7 +149,7 @@ public final class ObjectGraph {
       if (type != null
           && owners[i] < 0
           && type.serializer().isSubordinate()
-          && (!required.get(i) || type.identity().subordinate())) {
+          && (!referred[i] || type.identity().subordinate())) {
         fault(
             i,
             "orphan",
@@ -213,7 +245,7 @@ public final class ObjectGraph {
 
   /** Returns whether anything but its owner refers to an object. */
   public boolean isReferred(int position) {
-    return referred.get(position);
+    return referred[position];
   }
 
   public int edgeCount(int position) {
@@ -223,6 +255,22 @@ public final class ObjectGraph {
   /** Returns the position of one of the members that an object requires. */
   public int edge(int position, int number) {
     return edges[firstEdge[position] + number];
+  }
+
+  /** Says that the references of an object are about to be looked up with {@link #find}. */
+  public void expectTargetsOf(int position) {
+    expected = firstEdge[position];
+  }
+
+  /**
+   * Returns the position of an object, or -1. A writer mostly meets references in the order of the
+   * edges, and trying the next edge is cheaper than hashing the object.
+   */
+  public int find(Object target) {
+    if (expected < edgeCount && table.object(edges[expected]) == target) {
+      return edges[expected++];
+    }
+    return table.positionOf(target);
   }
 
   /** Returns the positions of all objects, each after those that it requires, cycles aside. */

@@ -44,8 +44,13 @@ public final class ObjectTable {
     return ids[position];
   }
 
-  /** Makes room for so many positions in all. */
-  public void expect(int capacity) {
+  /** Adds so many empty positions. */
+  void addEmpty(int count) {
+    expect(end + count);
+    end += count;
+  }
+
+  private void expect(int capacity) {
     objects = Arrays.copyOf(objects, Math.max(end, capacity));
     ids = Arrays.copyOf(ids, objects.length);
   }
@@ -119,18 +124,10 @@ public final class ObjectTable {
   }
 
   /** Returns the position of an object, or -1. */
-  public int indexOf(SerialObject object) {
+  public int positionOf(Object object) {
     int[] slots = byObject;
     if (slots == null) {
-      slots = newSlots();
-      for (int i = 0; i < end; i++) {
-        SerialObject member = objects[i];
-        if (member != null) {
-          insert(slots, hash(member), i);
-        }
-      }
-      objectEntries = end;
-      byObject = slots;
+      slots = indexObjects();
     }
     for (int at = hash(object) & slots.length - 1; slots[at] != 0; at = at + 1 & slots.length - 1) {
       if (objects[slots[at] - 1] == object) {
@@ -138,6 +135,23 @@ public final class ObjectTable {
       }
     }
     return -1;
+  }
+
+  public int indexOf(SerialObject object) {
+    return positionOf(object);
+  }
+
+  private int[] indexObjects() {
+    int[] slots = newSlots();
+    for (int i = 0; i < end; i++) {
+      SerialObject member = objects[i];
+      if (member != null) {
+        insert(slots, hash(member), i);
+      }
+    }
+    objectEntries = end;
+    byObject = slots;
+    return slots;
   }
 
   /** Returns the position with an id, or -1. */
@@ -175,7 +189,7 @@ public final class ObjectTable {
     slots[at] = position + 1;
   }
 
-  private static int hash(SerialObject object) {
+  private static int hash(Object object) {
     return System.identityHashCode(object);
   }
 

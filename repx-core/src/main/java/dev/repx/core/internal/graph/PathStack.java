@@ -40,6 +40,11 @@ public final class PathStack {
     onPush = action;
   }
 
+  /** Changes the number that was pushed last. */
+  public void renumber(int number) {
+    numbers[depth - 1] = number;
+  }
+
   public void pop() {
     depth--;
   }

@@ -1,16 +1,42 @@
 package dev.repx.core.internal.graph;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that cannot be built yet, since it refers to an object further down the file. */
-public interface Pending {
+/**
+ * A value that cannot be built yet, since it refers to an object further down the file. Every value
+ * that is read is tested for being one, and that test is far cheaper for a class than an interface.
+ */
+public final class Pending {
   /** Stands for a value that is empty or faulty, so that its property keeps what it has. */
-  Object ABSENT = new Object();
+  public static final Object ABSENT = new Object();
+
+  private final Supplier<@Nullable Object> build;
+
+  private Pending(Supplier<@Nullable Object> build) {
+    this.build = build;
+  }
+
+  public static Pending of(Supplier<@Nullable Object> build) {
+    return new Pending(build);
+  }
+
+  /** Returns an owner that is complete once some setters have run. */
+  public static Pending after(List<Runnable> setters, Object owner) {
+    return of(
+        () -> {
+          setters.forEach(Runnable::run);
+          return owner;
+        });
+  }
 
   /** Builds the value, or returns {@link #ABSENT}. It is called once, when all objects exist. */
-  @Nullable Object resolve();
+  public @Nullable Object resolve() {
+    return build.get();
+  }
 
-  static @Nullable Object resolved(@Nullable Object value) {
+  public static @Nullable Object resolved(@Nullable Object value) {
     return value instanceof Pending pending ? pending.resolve() : value;
   }
 }

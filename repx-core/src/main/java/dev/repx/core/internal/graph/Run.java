@@ -33,11 +33,11 @@ public final class Run {
   public Object finish() {
     return !pending
         ? this
-        : (Pending)
+        : Pending.of(
             () -> {
               values.replaceAll(Pending::resolved);
               return this;
-            };
+            });
   }
 
   void setOn(Member member, Object owner) {

@@ -21,7 +21,7 @@ public record Site(int holder, String type, String path, long place) {
     return (int) place;
   }
 
-  Site child(String name, long at) {
+  public Site child(String name, long at) {
     return new Site(holder, type, PathStack.join(path, name), at);
   }
 }

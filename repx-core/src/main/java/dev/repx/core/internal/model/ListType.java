@@ -75,7 +75,7 @@ public record ListType(
   }
 
   public String itemName(@Nullable Object value) {
-    for (int i = 0; i < itemNames.size(); i++) {
+    for (int i = 0; i < itemNames.size() - 1; i++) {
       if (itemNames.get(i).type().isInstance(value)) {
         return itemNames.get(i).name();
       }
@@ -103,6 +103,10 @@ public record ListType(
 
   /** Returns the items in the order in which they are saved. */
   public List<?> items(Object value) {
+    return value instanceof ArrayList<?> list ? list : otherItems(value);
+  }
+
+  private static List<?> otherItems(Object value) {
     if (value instanceof List<?> list) {
       return list instanceof RandomAccess ? list : new ArrayList<>(list);
     }
@@ -143,6 +147,9 @@ public record ListType(
   @SuppressWarnings(
       "unchecked") // A new container takes any item, and these have the declared type.
   public Object build(List<@Nullable Object> items) {
+    if (container == List.class) {
+      return items;
+    }
     if (container.isArray()) {
       Object array = Array.newInstance(container.getComponentType(), items.size());
       for (int i = 0; i < items.size(); i++) {

@@ -45,6 +45,10 @@ public final class Member {
   public final int index;
   public final ValueType type;
   public final boolean primitive;
+
+  /** Whether the element is one number, enum, set of flags or vector. */
+  public final boolean isWords;
+
   public final boolean required;
   public final boolean derived;
   public final boolean explicit;
@@ -76,6 +80,7 @@ public final class Member {
     this.index = index;
     this.type = type;
     primitive = property.type() instanceof Class<?> plain && plain.isPrimitive();
+    isWords = form == Form.VALUE && type.isWords();
     required = property.annotation(Required.class) != null;
     derived = property.annotation(Derived.class) != null;
     former = property.annotation(FormerDefault.class);

@@ -1,5 +1,7 @@
 package dev.repx.core.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +16,9 @@ public final class Members {
   private final Map<String, Member> byLowerCase = new HashMap<>();
   private Member[] all = new Member[0];
 
+  /** A member for each hash of a name. It is so sparse that most members have a place. */
+  private @Nullable Member[] byHash = new Member[1];
+
   void add(Member member) {
     all = Arrays.copyOf(all, all.length + 1);
     all[all.length - 1] = member;
@@ -24,6 +29,23 @@ public final class Members {
     for (String former : member.formerNames) {
       byLowerCase.putIfAbsent(former.toLowerCase(Locale.ROOT), member);
     }
+    if (byHash.length < 8 * all.length) {
+      byHash = new Member[Integer.highestOneBit(all.length) * 32];
+      byName.values().forEach(this::index);
+    } else {
+      index(requireNonNull(byName.get(member.name)));
+    }
+  }
+
+  private void index(Member member) {
+    byHash[member.name.hashCode() & byHash.length - 1] = member;
+  }
+
+  /** Finds a member by its exact name. This is fastest for a name that the parser has interned. */
+  @SuppressWarnings("ReferenceEquality") // It is only a shortcut.
+  public @Nullable Member findInterned(String name) {
+    Member member = byHash[name.hashCode() & byHash.length - 1];
+    return member != null && member.name == name ? member : byName.get(name);
   }
 
   /** Returns the array itself, since hot loops run over it. Do not change it. */

@@ -157,14 +157,15 @@ final class ModelBuilder {
     List<ListType.ItemName> names = new ArrayList<>();
     for (Item named : property == null ? List.<Item>of() : property.annotations(Item.class)) {
       XmlNames.require(requireNonNull(property).declaringClass(), named.value());
-      names.add(new ListType.ItemName(named.value(), named.type()));
+      names.add(new ListType.ItemName(named.value().intern(), named.type()));
     }
     if (names.isEmpty()) {
       String name =
           item instanceof ReferenceType reference
               ? TypeIdentity.of(reference.target()).element() + "Ref"
               : item instanceof StructType struct ? struct.name() : "Item";
-      names.add(new ListType.ItemName(name, Object.class));
+      // The parser interns names, which makes comparing them an identity test.
+      names.add(new ListType.ItemName(name.intern(), Object.class));
     }
     return List.copyOf(names);
   }

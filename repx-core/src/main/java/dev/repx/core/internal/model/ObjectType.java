@@ -6,6 +6,7 @@ import dev.repx.core.InstantiationArguments;
 import dev.repx.core.RepXSerializer;
 import dev.repx.core.SerialObject;
 import dev.repx.core.Serializer;
+import dev.repx.core.Shareable;
 import dev.repx.properties.PropertyException;
 import dev.repx.properties.VersionRange;
 import dev.repx.properties.Versions;
@@ -22,6 +23,7 @@ public final class ObjectType {
   private final Serializer<?> serializer;
   private final RepXSerializer<?> xmlSerializer;
   private final boolean jaxb;
+  private final boolean shareable;
 
   private ObjectType(
       Class<? extends SerialObject> javaClass,
@@ -35,6 +37,7 @@ public final class ObjectType {
     this.serializer = serializer;
     this.xmlSerializer = xmlSerializer;
     this.jaxb = JaxbType.isBound(javaClass);
+    this.shareable = Shareable.class.isAssignableFrom(javaClass);
   }
 
   public static <T extends SerialObject> ObjectType derived(
@@ -103,10 +106,13 @@ public final class ObjectType {
   }
 
   /** Returns what a reader fills, which is null for a record without defaults. */
-  public @Nullable SerialObject blank(TypeModel model, InstantiationArguments arguments) {
-    return factory != null
-        ? factory.apply(arguments)
-        : (SerialObject) model.struct(javaClass).blank();
+  public @Nullable Object blank(StructType struct, InstantiationArguments arguments) {
+    return factory != null ? factory.apply(arguments) : struct.blank();
+  }
+
+  /** A failed test for an interface is slow, so readers ask this first. */
+  public boolean isShareable() {
+    return shareable;
   }
 
   public SerialObject allocate(TypeModel model, InstantiationArguments arguments) {

@@ -1,16 +1,21 @@
 package dev.repx.core.internal.model;
 
 import dev.repx.core.annotation.FormerDefault;
+import dev.repx.core.internal.graph.Frame;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.properties.ClassMetadata;
 import dev.repx.properties.Name;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A class whose properties are stored one by one: an object's class, or a nested value's. */
 public final class StructType implements ValueType {
   private final ClassMetadata metadata;
+  private final Class<?> javaClass;
+  private final boolean isRecord;
   private final String name;
   private final List<String> formerNames;
   private final Members members = new Members();
@@ -21,8 +26,14 @@ public final class StructType implements ValueType {
   private volatile @Nullable Object prototype;
   private volatile Member @Nullable [] referring;
 
+  // Racing threads make equal steps, whose own fields are final or may race too.
+  private @Nullable Steps<References.Visitor> referenceSteps;
+  private @Nullable Steps<Frame> fillSteps;
+
   StructType(ClassMetadata metadata) {
     this.metadata = metadata;
+    this.javaClass = metadata.type();
+    this.isRecord = javaClass.isRecord();
     Name named = metadata.type().getAnnotation(Name.class);
     name =
         named != null && !named.value().isEmpty() ? named.value() : metadata.type().getSimpleName();
@@ -66,11 +77,11 @@ public final class StructType implements ValueType {
   }
 
   public Class<?> javaClass() {
-    return metadata.type();
+    return javaClass;
   }
 
   public boolean isRecord() {
-    return metadata.type().isRecord();
+    return isRecord;
   }
 
   public String name() {
@@ -142,12 +153,29 @@ public final class StructType implements ValueType {
     if (result == null) {
       List<Member> found = new ArrayList<>();
       for (Member member : stored) {
-        if (References.canReach(member.type, false)) {
+        if (References.canReach(member.type, new HashSet<>())) {
           found.add(member);
         }
       }
       referring = result = found.toArray(new Member[0]);
     }
     return result;
+  }
+
+  Steps<References.Visitor> referenceSteps() {
+    Steps<References.Visitor> steps = referenceSteps;
+    if (steps == null) {
+      referenceSteps = steps = References.steps(this);
+    }
+    return steps;
+  }
+
+  /** Returns the steps that set what a frame holds, which are made on first use. */
+  public Steps<Frame> fillSteps(Function<StructType, Steps<Frame>> make) {
+    Steps<Frame> steps = fillSteps;
+    if (steps == null) {
+      fillSteps = steps = make.apply(this);
+    }
+    return steps;
   }
 }

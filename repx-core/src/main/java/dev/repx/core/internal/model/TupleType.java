@@ -1,5 +1,6 @@
 package dev.repx.core.internal.model;
 
+import dev.repx.core.Scalar;
 import dev.repx.core.annotation.Inline;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.value.Quat;
@@ -19,6 +20,7 @@ public final class TupleType implements ValueType {
   private final ValueType[] parts;
   private final List<String> partNames = new ArrayList<>();
   private final boolean padded;
+  private final boolean floats;
 
   TupleType(ClassMetadata metadata, List<ValueType> components) {
     this.metadata = metadata;
@@ -38,6 +40,11 @@ public final class TupleType implements ValueType {
       }
     }
     parts = flat.toArray(new ValueType[0]);
+    boolean allFloats = true;
+    for (ValueType part : parts) {
+      allFloats &= part instanceof ScalarType scalar && scalar.scalar() == Scalar.FLOAT;
+    }
+    floats = allFloats;
     padded = javaClass.getAnnotation(Inline.class).padded();
   }
 
@@ -69,6 +76,11 @@ public final class TupleType implements ValueType {
 
   public String partNames() {
     return String.join(" ", partNames);
+  }
+
+  /** Returns whether every part is a float. */
+  public boolean isFloats() {
+    return floats;
   }
 
   public boolean isPadded() {

@@ -16,6 +16,7 @@ public final class TypeModel {
   private final Map<Class<?>, TextType> texts;
   private final Map<Class<?>, List<Class<?>>> subtypes;
   private final Map<Type, ValueType> known = new ConcurrentHashMap<>();
+  private final Map<Class<?>, StructType> structs = new ConcurrentHashMap<>();
 
   TypeModel() {
     this(new Introspector(), Map.of(), Map.of());
@@ -62,8 +63,14 @@ public final class TypeModel {
 
   /** Returns the members of exactly this class, be it an object's or a value's. */
   public StructType struct(Class<?> type) {
-    return (StructType)
-        resolve(ModelBuilder.structKey(type), builder -> builder.struct(type, false));
+    StructType struct = structs.get(type);
+    if (struct == null) {
+      struct =
+          (StructType)
+              resolve(ModelBuilder.structKey(type), builder -> builder.struct(type, false));
+      structs.put(type, struct);
+    }
+    return struct;
   }
 
   /** Returns how a property of this class would be stored. */

@@ -5,10 +5,8 @@ import dev.repx.core.value.BulkData;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and shows values by their type. */
@@ -33,8 +31,7 @@ public final class Values {
           sameItems(
               ((ListType) type).item(), ((ListType) type).items(a), ((ListType) type).items(b));
       case VARIANT -> a.getClass() == b.getClass() && same(((VariantType) type).of(a), a, b);
-      case STRUCT ->
-          Stream.of(((StructType) type).stored()).allMatch(member -> sameIn(member, a, b));
+      case STRUCT -> allSame(((StructType) type).stored(), a, b);
     };
   }
 
@@ -48,9 +45,18 @@ public final class Values {
                   member.property.getBits(a, member.index),
                   member.property.getBits(b, member.index))
               : same(member.type, member.get(a), member.get(b));
-      case GROUP -> Stream.of(member.children.all()).allMatch(child -> sameIn(child, a, b));
+      case GROUP -> allSame(member.children.all(), a, b);
       case NUMBERED -> sameItems(member.type, numbered(member, a), numbered(member, b));
     };
+  }
+
+  private static boolean allSame(Member[] members, Object a, Object b) {
+    for (Member member : members) {
+      if (!sameIn(member, a, b)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static List<?> numbered(Member member, Object owner) {
@@ -86,7 +92,7 @@ public final class Values {
 
   /** Returns whether a list or a buffer has no item. Other values are never empty. */
   public static boolean isEmpty(ValueType type, @Nullable Object value) {
-    if (value == null) {
+    if (value == null || !(type instanceof ListType || type instanceof BufferType)) {
       return false;
     }
     if (value instanceof BulkData data) {
@@ -97,7 +103,6 @@ public final class Values {
           ? !buffer.hasRemaining()
           : Array.getLength(value) == 0;
     }
-    return type instanceof ListType list
-        && (value instanceof Collection<?> items ? items : list.items(value)).isEmpty();
+    return ((ListType) type).items(value).isEmpty();
   }
 }

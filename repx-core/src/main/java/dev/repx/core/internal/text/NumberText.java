@@ -10,6 +10,15 @@ public final class NumberText {
   /** The float nearest to 3.40282e+38, which is how PhysX rounds the largest float. */
   static final int ROUNDED_MAX = 0x7f7fffee;
 
+  private static final long[] POWERS_OF_TEN = new long[19];
+
+  static {
+    POWERS_OF_TEN[0] = 1;
+    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
+      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
+    }
+  }
+
   private NumberText() {}
 
   /** Appends a number given in the form of {@link Property#getBits}. */
@@ -98,11 +107,9 @@ public final class NumberText {
   }
 
   static int digitCount(long value) {
-    int count = 1;
-    for (long limit = 10; count < 19 && value >= limit; limit *= 10) {
-      count++;
-    }
-    return count;
+    // 1233 / 4096 is about the logarithm of 2, so this is right or one short.
+    int estimate = (64 - Long.numberOfLeadingZeros(value | 1)) * 1233 / 4096;
+    return (value | 1) >= POWERS_OF_TEN[estimate] ? estimate + 1 : estimate;
   }
 
   /** Appends exactly so many digits, with zeros in front if need be. */
@@ -110,10 +117,17 @@ public final class NumberText {
     char[] chars = out.reserve(count);
     int start = out.length();
     long rest = value;
-    for (int i = start + count - 1; i >= start; i--) {
-      long higher = rest / 10;
-      chars[i] = (char) ('0' + rest - higher * 10);
+    int at = start + count;
+    for (; at - start >= 2; at -= 2) {
+      long higher = rest / 100;
+      int pair = (int) (rest - higher * 100);
+      int tens = pair / 10;
+      chars[at - 2] = (char) ('0' + tens);
+      chars[at - 1] = (char) ('0' + pair - 10 * tens);
       rest = higher;
+    }
+    if (at > start) {
+      chars[start] = (char) ('0' + rest);
     }
     out.setLength(start + count);
   }

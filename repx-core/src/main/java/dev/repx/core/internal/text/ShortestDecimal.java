@@ -39,10 +39,20 @@ final class ShortestDecimal {
   // Filled on demand. Racing threads store equal, immutable entries.
   private static final @Nullable Power[] POWERS = new Power[MAX_POWER - MIN_POWER + 1];
 
+  // Two decimals with so many digits never give the same number, so one that fits is the shortest.
+  private static final int FLOAT_DIGITS = 6;
+  private static final int DOUBLE_DIGITS = 15;
+  private static final double[] TENS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17
+  };
+
   private ShortestDecimal() {}
 
   /** Appends a positive, finite float. */
   static void append(Chars out, float value) {
+    if (appendShort(out, value, FLOAT_DIGITS)) {
+      return;
+    }
     int bits = Float.floatToRawIntBits(value);
     int exponent = bits >>> 23;
     long fraction = bits & 0x7fffff;
@@ -61,6 +71,9 @@ final class ShortestDecimal {
 
   /** Appends a positive, finite double. */
   static void append(Chars out, double value) {
+    if (appendShort(out, value, DOUBLE_DIGITS)) {
+      return;
+    }
     long bits = Double.doubleToRawLongBits(value);
     int exponent = (int) (bits >>> 52);
     long fraction = bits & (1L << 52) - 1;
@@ -72,6 +85,36 @@ final class ShortestDecimal {
         17)) {
       appendExactly(out, value, text -> Double.parseDouble(text) == value);
     }
+  }
+
+  /** Takes the usual number, which is of middling size and was typed or rounded to a few digits. */
+  private static boolean appendShort(Chars out, double value, int digits) {
+    if (value < 1e-3 || value >= 1e6) {
+      return false;
+    }
+    int whole = (int) value;
+    if (whole == value) {
+      NumberText.appendUnsigned(out, whole);
+      return true;
+    }
+    int decimals =
+        digits
+            - (whole > 0
+                ? NumberText.digitCount(whole)
+                : value >= 0.1 ? 0 : value >= 0.01 ? -1 : -2);
+    long scaled = (long) (value * TENS[decimals] + 0.5);
+    double back = scaled / TENS[decimals];
+    if ((digits == FLOAT_DIGITS ? (float) back : back) != value) {
+      return false;
+    }
+    for (; scaled % 10_000 == 0; decimals -= 4) {
+      scaled /= 10_000;
+    }
+    for (; scaled % 10 == 0; decimals--) {
+      scaled /= 10;
+    }
+    spell(out, scaled, -decimals);
+    return true;
   }
 
   private static boolean appendFast(

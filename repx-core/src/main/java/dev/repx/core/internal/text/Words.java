@@ -55,6 +55,13 @@ public final class Words {
 
   /** Skips white space and returns whether a word follows, which is then whole in the buffer. */
   public boolean hasWord() {
+    if (source == null && (position == text.length() || text.array()[position] > ' ')) {
+      return position < text.length();
+    }
+    return skipToWord();
+  }
+
+  private boolean skipToWord() {
     while (true) {
       char[] chars = text.array();
       int end = text.length();
@@ -115,7 +122,7 @@ public final class Words {
   /** Returns whether the next word starts as a name does, and not as a number. */
   public boolean isAtName() {
     char first = text.array()[position];
-    return first == '_' || Character.isLetter(first);
+    return first > '9' && (first == '_' || Character.isLetter(first));
   }
 
   /** Parses the next word, which must exist, into the form of {@link Property#getBits}. */
@@ -123,6 +130,31 @@ public final class Words {
     if (scalar == Scalar.FLOAT) {
       return takeFloat();
     }
+    long plain =
+        scalar.size() >= Integer.BYTES && scalar != Scalar.DOUBLE
+            ? takeDigits(scalar.size() == Long.BYTES ? 18 : 9)
+            : -1;
+    return plain >= 0 ? plain : takeAny(scalar);
+  }
+
+  /** Takes a word of digits that are too few to overflow, or else nothing, and then returns -1. */
+  private long takeDigits(int most) {
+    char[] chars = text.array();
+    int end = text.length();
+    int at = position;
+    long value = 0;
+    for (; at < end && chars[at] >= '0' && chars[at] <= '9'; at++) {
+      value = value * 10 + (chars[at] - '0');
+    }
+    if (at - position > most || (at < end && chars[at] > ' ')) {
+      return -1;
+    }
+    wordStart = position;
+    position = at;
+    return value;
+  }
+
+  private long takeAny(Scalar scalar) {
     int end = takeWord(' ');
     return NumberParser.parse(scalar, text.array(), wordStart, end, remarks);
   }

@@ -21,10 +21,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Writes a collection: its header, then each object after those that it refers to. */
 public final class CollectionWriter {
@@ -109,8 +107,8 @@ public final class CollectionWriter {
   private long[] assignIds(Catalog catalog, ObjectGraph graph, int[] order) {
     ObjectTable table = graph.table();
     long[] ids = new long[table.end()];
-    Map<Long, Integer> namesakes = new HashMap<>();
-    Set<Long> assigned = new HashSet<>();
+    Map<Long, int[]> namesakes = new HashMap<>();
+    ObjectTable assigned = new ObjectTable(16);
     for (int position : order) {
       ids[position] = table.id(position);
       if (ids[position] == 0
@@ -118,12 +116,14 @@ public final class CollectionWriter {
               || (graph.owner(position) < 0 && graph.type(position) != null))) {
         SerialObject object = graph.object(position);
         long hash = StableIds.hash(StableIds.hash(0, object.typeName()), catalog.name(object));
+        int[] count = namesakes.computeIfAbsent(hash, key -> new int[1]);
         long id;
         do {
-          id = StableIds.fromHash(StableIds.mix(hash + namesakes.merge(hash, 1, Integer::sum)));
+          id = StableIds.fromHash(StableIds.mix(hash + ++count[0]));
         } while (table.indexOf(id) >= 0
             || settings.external().find(id).isPresent()
-            || !assigned.add(id));
+            || assigned.indexOf(id) >= 0);
+        assigned.add(null, id);
         ids[position] = id;
       }
     }

@@ -18,7 +18,7 @@ import java.nio.charset.CoderResult;
  * trailing NULs. Lines and columns stay as they are.
  */
 public final class DecodingReader extends Reader {
-  private static final int CHUNK = 1 << 15;
+  private static final int CHUNK = 1 << 14;
 
   final Encoding encoding;
   private final InputStream in;

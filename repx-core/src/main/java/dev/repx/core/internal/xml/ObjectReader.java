@@ -2,7 +2,6 @@ package dev.repx.core.internal.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.repx.core.SerialObject;
 import dev.repx.core.Shareable;
 import dev.repx.core.UnknownObject;
 import dev.repx.core.internal.graph.Assembly;
@@ -122,7 +121,7 @@ final class ObjectReader {
       context.cursor.skipTo(depth - 1);
       result = Pending.ABSENT;
     }
-    if (result instanceof Shareable shareable) {
+    if (type.isShareable() && result instanceof Shareable shareable) {
       shareable.setShared(topLevel);
     }
     context.assembly.finishObject(position, result, mark);
@@ -139,7 +138,7 @@ final class ObjectReader {
       return new HandReader(context).read(type);
     }
     StructType struct = context.catalog.model().struct(type.javaClass());
-    SerialObject base = type.blank(context.catalog.model(), context.assembly.settings.arguments());
+    Object base = type.blank(struct, context.assembly.settings.arguments());
     Object result = context.structs.read(struct, base, true, null);
     if (result instanceof Pending rest && !struct.isRecord()) {
       context.assembly.later(rest::resolve);

@@ -40,6 +40,7 @@ final class ObjectWriter {
   void write(String name, int position) {
     SerialObject object = context.graph.object(position);
     ObjectType type = context.graph.type(position);
+    context.graph.expectTargetsOf(position);
     if (type == null) {
       writeTree(XmlNode.parse(((UnknownObject) object).xml()), position);
     } else if (type.isJaxb()) {

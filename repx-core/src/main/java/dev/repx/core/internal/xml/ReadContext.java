@@ -25,7 +25,7 @@ final class ReadContext implements Remarks {
   final Words words = new Words(this);
   final ValueParser parser = new ValueParser(words);
   final ObjectReader objects = new ObjectReader(this);
-  final StructReader structs = new StructReader(this);
+  final StructReader structs;
   final ValueReader values = new ValueReader(this);
   final ListReader lists = new ListReader(this);
   final int maxText;
@@ -46,6 +46,7 @@ final class ReadContext implements Remarks {
   int object = -1;
 
   int objectDepth;
+  int remarkCount;
   private long lastRemark;
 
   ReadContext(Assembly assembly, boolean checksPortability) {
@@ -54,6 +55,7 @@ final class ReadContext implements Remarks {
     this.path = assembly.path;
     this.maxText = assembly.settings.limits().maxTextLength();
     this.checksPortability = checksPortability;
+    this.structs = new StructReader(this);
   }
 
   void use(XmlCursor next) {
@@ -179,6 +181,7 @@ final class ReadContext implements Remarks {
       assembly.warning(code, message, valuePlace);
     }
     lastRemark = valuePlace;
+    remarkCount++;
   }
 
   @Override

@@ -76,15 +76,64 @@ final class StreamCursor extends XmlCursor {
 
   @Override
   Event next() {
+    return eventOf(advance());
+  }
+
+  private int advance() {
     try {
-      while (true) {
-        switch (parser.next()) {
+      return parser.next();
+    } catch (XMLStreamException | WstxLazyException e) {
+      throw SyntaxErrors.translate(e, currentPlace());
+    }
+  }
+
+  private void enterElement() {
+    name = parser.getPrefixedName();
+    place = place(parser.getLocation());
+    if (++depth > limits.maxDepth()) {
+      throw Abort.limit("elements nest deeper than", limits.maxDepth(), "max-depth", place);
+    }
+  }
+
+  // The next two take the usual run of events straight from the parser, and leave others to the
+  // cursor.
+
+  @Override
+  boolean nextChild() {
+    int event = advance();
+    if (event == XMLStreamConstants.CHARACTERS && isWhiteSpace()) {
+      event = advance();
+    }
+    if (event == XMLStreamConstants.START_ELEMENT) {
+      enterElement();
+      return true;
+    }
+    return nextChildFrom(eventOf(event));
+  }
+
+  @Override
+  void readText(Chars into, int maxText) {
+    long start = place;
+    int event = advance();
+    if (event == XMLStreamConstants.CHARACTERS) {
+      appendText(into);
+      requireShort(into.length(), maxText, start);
+      event = advance();
+    }
+    if (event == XMLStreamConstants.END_ELEMENT) {
+      depth--;
+    } else {
+      readTextFrom(eventOf(event), into, maxText, start);
+    }
+  }
+
+  /** Passes over comments and the like, from the parser's current event on. */
+  private Event eventOf(int first) {
+    try {
+      for (int event = first; ; event = parser.next()) {
+        switch (event) {
           case XMLStreamConstants.START_ELEMENT -> {
-            name = parser.getPrefixedName();
-            place = place(parser.getLocation());
-            if (++depth > limits.maxDepth()) {
-              throw Abort.limit("elements nest deeper than", limits.maxDepth(), "max-depth", place);
-            }
+            enterElement();
             return Event.START;
           }
           case XMLStreamConstants.END_ELEMENT -> {

@@ -8,20 +8,28 @@ import dev.repx.core.internal.graph.Pending;
 import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.model.Member;
 import dev.repx.core.internal.model.Members;
+import dev.repx.core.internal.model.ReferenceType;
 import dev.repx.core.internal.model.ScalarType;
 import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.model.Values;
 import dev.repx.core.internal.text.BadValue;
 import dev.repx.core.internal.text.NumberText;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the children of an element into the properties of a class. */
 final class StructReader {
   private final ReadContext context;
-  private Frame top = new Frame();
+  private final IdentityHashMap<StructType, LastValue[]> lastValues = new IdentityHashMap<>();
+  private Frame top;
+
+  /** The last values of the struct that is being read, by slot. */
+  private LastValue[] last = {};
 
   StructReader(ReadContext context) {
     this.context = context;
+    this.top = new Frame(context.assembly);
   }
 
   /**
@@ -44,7 +52,9 @@ final class StructReader {
     long place = context.cursor.place;
     Frame outer = top;
     Frame frame = outer.enter(type);
+    LastValue[] outerLast = last;
     top = frame;
+    last = lastValuesOf(type);
     try {
       readChildren(type.members(), base, frame, isObject, others, atStart);
       for (Member member : type.irregular()) {
@@ -53,10 +63,23 @@ final class StructReader {
       if (context.checksPortability) {
         checkExplicit(type, frame, place);
       }
-      return frame.apply(type, base, context.assembly, place);
+      return frame.apply(type, base, place);
     } finally {
       top = outer;
+      last = outerLast;
     }
+  }
+
+  private LastValue[] lastValuesOf(StructType type) {
+    LastValue[] values = lastValues.get(type);
+    if (values == null) {
+      values = new LastValue[type.slotCount()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = new LastValue();
+      }
+      lastValues.put(type, values);
+    }
+    return values;
   }
 
   private void readChildren(
@@ -71,8 +94,66 @@ final class StructReader {
       context.forEachAttribute(() -> readChild(members, base, frame, isObject, others));
     }
     while (cursor.nextChild()) {
-      readChild(members, base, frame, isObject, others);
+      Member member = members.findInterned(cursor.name);
+      if (member == null
+          || member.form != Member.Form.VALUE
+          || frame.has(member)
+          || cursor.attributeCount() > 0) {
+        readChild(members, base, frame, isObject, others);
+        continue;
+      }
+      // Nearly every element is a value under its own name.
+      long place = cursor.place;
+      context.path.push(member.name);
+      if (context.checksPortability) {
+        checkPortability(member, place);
+      }
+      if (member.isWords) {
+        readWords(member, frame, place);
+      } else if (member.type instanceof ReferenceType reference && !reference.owned()) {
+        frame.put(member, context.values.readTarget(reference), place);
+      } else {
+        readValue(member, base, frame, place);
+      }
+      context.path.pop();
     }
+  }
+
+  private void readWords(Member member, Frame frame, long place) {
+    LastValue known = last[member.slot];
+    if (context.readText() && (known.hasText(context.words.text()) || parse(member, known))) {
+      if (member.primitive) {
+        frame.putBits(member, known.bits, place);
+      } else {
+        frame.put(
+            member, known.value instanceof EnumSet<?> flags ? flags.clone() : known.value, place);
+      }
+    }
+  }
+
+  /**
+   * Returns false if the text is empty or faulty. Text that draws a remark must draw it each time.
+   */
+  private boolean parse(Member member, LastValue known) {
+    int remarks = context.remarkCount;
+    known.forget();
+    if (!context.words.hasWord()) {
+      return false;
+    }
+    try {
+      if (member.primitive) {
+        known.bits = context.parser.wholeScalar(member.scalar());
+      } else {
+        known.value = context.values.parseWords(member.type);
+      }
+    } catch (BadValue fault) {
+      context.bad(fault, context.valuePlace);
+      return false;
+    }
+    if (remarks == context.remarkCount) {
+      known.setText(context.words.text());
+    }
+    return true;
   }
 
   private void readChild(
@@ -157,12 +238,9 @@ final class StructReader {
     if (member.form == Member.Form.NUMBERED) {
       frame.put(member, context.lists.readNumbered(member), place);
     } else if (member.primitive) {
-      if (context.values.readScalarWords()) {
-        try {
-          frame.putBits(member, context.parser.wholeScalar(member.scalar()), place);
-        } catch (BadValue fault) {
-          context.bad(fault, place);
-        }
+      context.values.ignoreAttributes();
+      if (context.readText() && parse(member, last[member.slot])) {
+        frame.putBits(member, last[member.slot].bits, place);
       }
     } else {
       // A mirror must not fill the struct that the original fills.

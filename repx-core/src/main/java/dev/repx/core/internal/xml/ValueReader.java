@@ -50,7 +50,7 @@ final class ValueReader {
     }
     try {
       return switch (type.kind()) {
-        case SCALAR, ENUM, FLAGS, TUPLE -> readWords(type);
+        case SCALAR, ENUM, FLAGS, TUPLE -> context.readWords() ? parseWords(type) : Pending.ABSENT;
         case TEXT -> readText((TextType) type);
         case JAXB -> JaxbBridge.read(((JaxbType) type).javaClass(), context, false);
         case STRUCT -> readStruct((StructType) type, base);
@@ -64,10 +64,8 @@ final class ValueReader {
     }
   }
 
-  private Object readWords(ValueType type) {
-    if (!context.readWords()) {
-      return Pending.ABSENT;
-    }
+  /** Parses the text that was read, which is not empty. */
+  Object parseWords(ValueType type) {
     Object value = context.parser.whole(type);
     if (context.checksPortability) {
       if (type instanceof FlagsType flags) {
@@ -113,16 +111,11 @@ final class ValueReader {
     }
   }
 
-  /** Takes the current element as the text of a number, and returns whether there is any. */
-  boolean readScalarWords() {
-    ignoreAttributes();
-    return context.readWords();
-  }
-
   /** Takes the current element as a number, which is 0 if it is empty or faulty. */
   long readScalar(Scalar scalar) {
+    ignoreAttributes();
     try {
-      return readScalarWords() ? context.parser.wholeScalar(scalar) : 0;
+      return context.readWords() ? context.parser.wholeScalar(scalar) : 0;
     } catch (BadValue fault) {
       context.bad(fault, context.valuePlace);
       return 0;
@@ -213,7 +206,7 @@ final class ValueReader {
     if (isReference || cursor.name.equalsIgnoreCase(element + "Ref")) {
       Object target = readTarget(type);
       return target instanceof Pending pending
-          ? (Pending) () -> share(pending.resolve())
+          ? Pending.of(() -> share(pending.resolve()))
           : share(target);
     }
     String near = Spelling.suggest(cursor.name, List.of(element, element + "Ref"));

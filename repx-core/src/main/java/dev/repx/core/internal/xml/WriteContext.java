@@ -55,7 +55,7 @@ final class WriteContext {
 
   /** Returns the id by which the file refers to an object. */
   long idOf(SerialObject target) {
-    int position = graph.table().indexOf(target);
+    int position = graph.find(target);
     long id = position >= 0 ? ids[position] : settings.external().idOf(target);
     if (id == 0) {
       throw new BadValue(

@@ -60,9 +60,12 @@ abstract class XmlCursor {
   abstract XMLStreamReader stax();
 
   /** Moves to the next child of the open element, or takes its end tag and returns false. */
-  final boolean nextChild() {
-    while (true) {
-      Event event = next();
+  boolean nextChild() {
+    return nextChildFrom(next());
+  }
+
+  final boolean nextChildFrom(Event first) {
+    for (Event event = first; ; event = next()) {
       if (event != Event.TEXT) {
         return event == Event.START;
       }
@@ -87,8 +90,11 @@ abstract class XmlCursor {
 
   /** Appends the next piece of the current element's text, or takes its end and returns false. */
   final boolean nextText(Chars into) {
-    while (true) {
-      Event event = next();
+    return nextTextFrom(next(), into);
+  }
+
+  private boolean nextTextFrom(Event first, Chars into) {
+    for (Event event = first; ; event = next()) {
       if (event == Event.TEXT) {
         appendText(into);
         return true;
@@ -102,9 +108,13 @@ abstract class XmlCursor {
   }
 
   /** Takes the current element as text. */
-  final void readText(Chars into, int maxText) {
+  void readText(Chars into, int maxText) {
     long start = place;
-    while (nextText(into)) {
+    readTextFrom(next(), into, maxText, start);
+  }
+
+  final void readTextFrom(Event first, Chars into, int maxText, long start) {
+    for (Event event = first; nextTextFrom(event, into); event = next()) {
       requireShort(into.length(), maxText, start);
     }
   }

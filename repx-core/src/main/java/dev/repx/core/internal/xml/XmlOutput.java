@@ -12,6 +12,7 @@ import java.util.Arrays;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamWriter2;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes elements in the canonical layout: tabs, LF, one element a line. Woodstox carries the
@@ -21,10 +22,24 @@ final class XmlOutput {
   private static final int FLUSH_AT = 1 << 13;
   private static final XMLOutputFactory FACTORY = new WstxOutputFactory();
 
+  /** Both tags of an element, spelt out once so that writing one is one copy. */
+  private static final class Tags {
+    final String name;
+    final char[] start;
+    final char[] end;
+
+    Tags(String name) {
+      this.name = name;
+      this.start = ("<" + name + ">").toCharArray();
+      this.end = ("</" + name + ">").toCharArray();
+    }
+  }
+
   /** What has not gone to Woodstox yet. Values are printed straight into it. */
   final Chars text = new Chars();
 
   private final XMLStreamWriter2 stax;
+  private final @Nullable Tags[] recentTags = new Tags[1024];
   private String[] open = new String[16];
   private int depth;
 
@@ -99,8 +114,19 @@ final class XmlOutput {
     return text;
   }
 
+  @SuppressWarnings("ReferenceEquality") // A miss only costs time.
+  private Tags tagsOf(String name) {
+    int slot = name.hashCode() & recentTags.length - 1;
+    Tags tags = recentTags[slot];
+    if (tags == null || tags.name != name) {
+      recentTags[slot] = tags = new Tags(name);
+    }
+    return tags;
+  }
+
   void start(String name) {
-    newLine(0).append('<').append(name);
+    char[] tag = tagsOf(name).start;
+    newLine(0).append(tag, 0, tag.length - 1);
     push(name);
   }
 
@@ -125,11 +151,13 @@ final class XmlOutput {
 
   /** Starts an element that holds only text, and returns where to print that. */
   Chars startLeaf(String name) {
-    return newLine(0).append('<').append(name).append('>');
+    char[] tag = tagsOf(name).start;
+    return newLine(0).append(tag, 0, tag.length);
   }
 
   void endLeaf(String name) {
-    text.append('<').append('/').append(name).append('>');
+    char[] tag = tagsOf(name).end;
+    text.append(tag, 0, tag.length);
   }
 
   void empty(String name) {

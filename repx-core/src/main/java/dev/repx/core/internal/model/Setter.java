@@ -1,0 +1,36 @@
+package dev.repx.core.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The setter of a member, in the form that {@link Steps} can inline. A live member has no handle.
+ */
+public record Setter(@Nullable MethodHandle handle, int index, Member member) {
+  public static Setter of(Member member) {
+    return new Setter(member.live ? null : member.property.setter(), member.index, member);
+  }
+
+  /** Sets a member that is not primitive. */
+  public void set(Object owner, @Nullable Object value) {
+    if (handle == null) {
+      member.set(owner, value);
+      return;
+    }
+    try {
+      handle.invokeExact(owner, index, value);
+    } catch (Throwable thrown) {
+      throw Getter.unchecked(thrown);
+    }
+  }
+
+  public void setBits(Object owner, long bits) {
+    try {
+      requireNonNull(handle).invokeExact(owner, index, bits);
+    } catch (Throwable thrown) {
+      throw Getter.unchecked(thrown);
+    }
+  }
+}
