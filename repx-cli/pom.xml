@@ -32,6 +32,18 @@
 
   <build>
     <finalName>repx</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/scenes</directory>
+        <targetPath>dev/repx/cli</targetPath>
+        <includes>
+          <include>playground.repx</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

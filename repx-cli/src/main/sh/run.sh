@@ -1,7 +1,7 @@
 # Starts Java for a launcher that has set REPX_HOME, the folder of repx.jar, and REPX_LAUNCHER.
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || { echo "repx: error: Java 17 or later is needed; install it or set JAVA_HOME" >&2; exit 2; }
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+  { echo "repx: error: Java 17 or later is needed; install it or set JAVA_HOME" >&2; exit 2; }
 
 # In the plain C locale, Java would garble every argument and file name that is not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
@@ -11,7 +11,27 @@ terminals=
 if [ -t 1 ]; then terminals=out; fi
 if [ -t 2 ]; then terminals=$terminals,err; fi
 
+# An archive of the loaded classes shortens every start. A Java that it does not suit ignores it.
+archive=$REPX_HOME/repx.jsa
+if [ -w "$REPX_HOME" ] && { [ ! -f "$archive" ] || [ "$java" -nt "$archive" ] || [ "$REPX_HOME/repx.jar" -nt "$archive" ]; }; then
+  "$java" -XX:ArchiveClassesAtExit="$archive.$$" -cp "$REPX_HOME/repx.jar" dev.repx.cli.Rehearsal </dev/null >/dev/null 2>&1 ||
+    : >"$archive.$$"
+  mv -f "$archive.$$" "$archive" 2>/dev/null || :
+fi
+
+# The optimizing compiler pays only for large input, and standard input may be large.
+is_small() {
+  for argument; do
+    shift
+    if [ "$argument" = - ]; then return 1; elif [ -f "$argument" ]; then set -- "$@" "$argument"; fi
+  done
+  [ $# -eq 0 ] || { set -- $(wc -c -- "$@" 2>/dev/null | tail -n 1) && [ "${1:-0}" -lt 8000000 ]; }
+}
+
 # JAVA_OPTS is split into words on purpose, but is no pattern.
 set -f
-exec "$java" ${JAVA_OPTS:-} -Drepx.terminals="$terminals" -Drepx.launcher="$REPX_LAUNCHER" \
-  -cp "$REPX_HOME/repx.jar" dev.repx.cli.Main "$@"
+tuning="-XX:-UsePerfData -Xlog:cds=off -Xlog:cds+dynamic=off"
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *GC*) ;; *) tuning="$tuning -XX:+UseSerialGC" ;; esac
+if is_small "$@"; then tuning="$tuning -XX:TieredStopAtLevel=1"; fi
+if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" dev.repx.cli.Main "$@"; else set -- dev.repx.cli.Main "$@"; fi
+exec "$java" $tuning ${JAVA_OPTS:-} -Drepx.terminals="$terminals" -Drepx.launcher="$REPX_LAUNCHER" -cp "$REPX_HOME/repx.jar" "$@"

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     footer = "  repx check scenes/*.repx --strict")
 final class CheckCommand extends BaseCommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files to check.")
-  private List<String> files = new ArrayList<>();
+  private List<String> files;
 
   @Option(names = "--strict", description = "Fail on warnings too.")
   private boolean strict;
@@ -28,6 +28,10 @@ final class CheckCommand extends BaseCommand {
 
   @Option(names = "--json", description = "Print the diagnostics as JSON, to standard output.")
   private boolean json;
+
+  CheckCommand(List<String> files) {
+    this.files = files;
+  }
 
   @Override
   int run(Workspace workspace) throws IOException {

@@ -1,5 +1,6 @@
 package dev.repx.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -45,6 +46,21 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
+    // Editors and hooks run this on every save, and starting picocli would be a third of its time.
+    List<String> files = List.of(args).subList(Math.min(1, args.length), args.length);
+    if (!files.isEmpty()
+        && args[0].equals("check")
+        && files.stream().noneMatch(file -> file.startsWith("-"))) {
+      try {
+        return new CheckCommand(files).execute(console);
+      } finally {
+        console.flush();
+      }
+    }
+    return parseAndRun(console, args);
+  }
+
+  private static int parseAndRun(Console console, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Examining a command takes picocli a while, so it gets only the one that is called.
     for (String name :
@@ -89,7 +105,7 @@ public final class Main {
     return switch (name) {
       case "info" -> new InfoCommand();
       case "convert" -> new ConvertCommand();
-      case "check" -> new CheckCommand();
+      case "check" -> new CheckCommand(new ArrayList<>());
       case "fmt" -> new FormatCommand();
       case "get" -> new GetCommand();
       case "set" -> new SetCommand();
