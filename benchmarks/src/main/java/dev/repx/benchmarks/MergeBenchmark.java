@@ -67,6 +67,9 @@ public class MergeBenchmark {
 
   @Benchmark
   public SceneMerge merge() {
-    return SceneMerge.of(Scenes.REPX.open(base, "base"), Scenes.REPX.open(ours, "ours"), Scenes.REPX.open(theirs, "theirs"));
+    return SceneMerge.of(
+        Scenes.REPX.open(base, "base"),
+        Scenes.REPX.open(ours, "ours"),
+        Scenes.REPX.open(theirs, "theirs"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.repx.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -7,7 +9,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import static java.util.Objects.requireNonNull;
 
 /** The plain workload in each library, from and to memory. */
 @State(Scope.Benchmark)

@@ -1,5 +1,6 @@
 package dev.repx.benchmarks;
 
+import com.ctc.wstx.stax.WstxInputFactory;
 import dev.repx.core.SerialCollection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +13,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import com.ctc.wstx.stax.WstxInputFactory;
 
 /** XML of PhysX's types, from and to memory, beside a bare scan of the same bytes. */
 @State(Scope.Benchmark)

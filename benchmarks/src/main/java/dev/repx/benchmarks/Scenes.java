@@ -1,5 +1,7 @@
 package dev.repx.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.repx.core.RepX;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerialObject;
@@ -32,7 +34,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The PhysX workloads, made from a seed. */
 final class Scenes {
@@ -79,19 +80,25 @@ final class Scenes {
 
   private Transform pose(double reach) {
     Quat turn = Quat.aroundAxis(vector(0.1, 1), number(0, 6));
-    return new Transform(new Quat(rounded(turn.x()), rounded(turn.y()), rounded(turn.z()), rounded(turn.w())), vector(-reach, reach));
+    return new Transform(
+        new Quat(rounded(turn.x()), rounded(turn.y()), rounded(turn.z()), rounded(turn.w())),
+        vector(-reach, reach));
   }
 
   private SerialCollection addBodies(int count) {
-    List<Material> materials = Stream.generate(() -> add(new Material(number(0, 1), number(0, 1), number(0, 1)))).limit(MATERIALS).toList();
+    List<Material> materials =
+        Stream.generate(() -> add(new Material(number(0, 1), number(0, 1), number(0, 1))))
+            .limit(MATERIALS)
+            .toList();
     RigidDynamic previous = null;
     for (int i = 0; i < count; i++) {
       RigidDynamic body = add(new RigidDynamic("body_" + i, pose(100)));
-      Geometry geometry = switch (i % 3) {
-        case 0 -> new BoxGeometry(vector(0.1, 2));
-        case 1 -> new SphereGeometry(number(0.1, 2));
-        default -> new CapsuleGeometry(number(0.1, 1), number(0.1, 2));
-      };
+      Geometry geometry =
+          switch (i % 3) {
+            case 0 -> new BoxGeometry(vector(0.1, 2));
+            case 1 -> new SphereGeometry(number(0.1, 2));
+            default -> new CapsuleGeometry(number(0.1, 1), number(0.1, 2));
+          };
       body.addShape(geometry, materials.get(i % MATERIALS));
       body.setMass(number(1, 100));
       body.setMassSpaceInertiaTensor(vector(1, 50));
@@ -121,28 +128,36 @@ final class Scenes {
       points[3 * i + 1] = number(0, 3);
       points[3 * i + 2] = number(column - 0.2, column + 0.2);
       if (row > 0 && column > 0) {
-        IntStream.of(i, i - 1, i - TERRAIN_SIDE, i - 1, i - TERRAIN_SIDE - 1, i - TERRAIN_SIDE).forEach(triangles);
+        IntStream.of(i, i - 1, i - TERRAIN_SIDE, i - 1, i - TERRAIN_SIDE - 1, i - TERRAIN_SIDE)
+            .forEach(triangles);
       }
     }
     Material soil = add(new Material(0.8f, 0.7f, 0));
     TriangleMesh mesh = add(TriangleMesh.of(points, triangles.build().toArray()));
-    add(new RigidStatic("terrain", Transform.IDENTITY)).addShape(new TriangleMeshGeometry(mesh), soil);
+    add(new RigidStatic("terrain", Transform.IDENTITY))
+        .addShape(new TriangleMeshGeometry(mesh), soil);
     REGISTRY.complete(scene);
     return scene;
   }
 
-  /** Returns a scene in the SDK's layout: a space in each start tag, six digits, escaped buffers. */
+  /**
+   * Returns a scene in the SDK's layout: a space in each start tag, six digits, escaped buffers.
+   */
   static byte[] asTheSdkWrites(SerialCollection scene) throws IOException {
     ByteArrayOutputStream ours = new ByteArrayOutputStream();
     REPX.write(scene, ours);
     ByteArrayOutputStream out = new ByteArrayOutputStream(ours.size() + ours.size() / 8);
-    BufferedReader lines = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(ours.toByteArray()), UTF_8));
+    BufferedReader lines =
+        new BufferedReader(
+            new InputStreamReader(new ByteArrayInputStream(ours.toByteArray()), UTF_8));
     int rows = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       String content = line.stripLeading();
       boolean isRow = !content.startsWith("<");
-      String text = isRow ? (rows > 0 && rows % 2 == 0 ? "&#x0A;&#x09;&#x09;&#x09;" : " ") + content
-          : rows > 0 ? content : (out.size() == 0 ? "" : "\n") + withSdkSpelling(line);
+      String text =
+          isRow
+              ? (rows > 0 && rows % 2 == 0 ? "&#x0A;&#x09;&#x09;&#x09;" : " ") + content
+              : rows > 0 ? content : (out.size() == 0 ? "" : "\n") + withSdkSpelling(line);
       rows = isRow ? rows + 1 : 0;
       out.writeBytes(text.getBytes(UTF_8));
     }
@@ -153,7 +168,9 @@ final class Scenes {
   private static String withSdkSpelling(String line) {
     int end = line.endsWith("/>") ? line.length() - 2 : line.indexOf('>');
     boolean isStartTag = line.charAt(line.indexOf('<') + 1) != '/' && !line.contains("version=");
-    return (isStartTag ? line.substring(0, end) + " " + line.substring(end) : line).replace("3.4028235e+38", "3.40282e+38").replace("1.5707964", "1.5708");
+    return (isStartTag ? line.substring(0, end) + " " + line.substring(end) : line)
+        .replace("3.4028235e+38", "3.40282e+38")
+        .replace("1.5707964", "1.5708");
   }
 
   /** Returns a workload by its name: {@code terrain}, or a number of bodies. */

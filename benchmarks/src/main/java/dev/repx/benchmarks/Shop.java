@@ -1,18 +1,18 @@
 package dev.repx.benchmarks;
 
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.repx.core.SerialObject;
+import jakarta.xml.bind.annotation.XmlID;
+import jakarta.xml.bind.annotation.XmlIDREF;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import jakarta.xml.bind.annotation.XmlIDREF;
-import jakarta.xml.bind.annotation.XmlID;
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 
 /**
- * The plain workload: a user's own classes, with shared references. The annotations tell Jackson and
- * JAXB what is shared.
+ * The plain workload: a user's own classes, with shared references. The annotations tell Jackson
+ * and JAXB what is shared.
  */
 public final class Shop implements SerialObject {
   public List<Product> products = new ArrayList<>();

@@ -1,5 +1,8 @@
 package dev.repx.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.repx.core.ReadResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,8 +11,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A benchmark means nothing unless each side does the whole job. */
 class WorkloadsTest {
@@ -43,8 +44,11 @@ class WorkloadsTest {
     MergeBenchmark benchmark = new MergeBenchmark();
     benchmark.bodies = 500;
     benchmark.prepare();
-    assertThat(benchmark.diff().changes()).hasSize(20).allMatch(change -> change.path().equals("Mass"));
+    assertThat(benchmark.diff().changes())
+        .hasSize(20)
+        .allMatch(change -> change.path().equals("Mass"));
     assertThat(benchmark.merge().isClean()).isTrue();
-    assertThat(new String(benchmark.merge().toBytes(), UTF_8).split("<LinearDamping >2<", -1)).hasSize(21);
+    assertThat(new String(benchmark.merge().toBytes(), UTF_8).split("<LinearDamping >2<", -1))
+        .hasSize(21);
   }
 }

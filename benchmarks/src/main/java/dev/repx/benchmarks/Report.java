@@ -1,0 +1,234 @@
+package dev.repx.benchmarks;
+
+import dev.repx.core.SerialCollection;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs the benchmarks from the root of the checkout, and prints their results as Markdown. */
+public final class Report {
+  private static final List<String> GROUPS =
+      List.of("scenes", "plain", "binary", "start", "scaling", "merge");
+  private static final String HEAP = "1g";
+  private static final int BODIES = 20_000;
+  private static final Path FOLDER = Path.of("benchmarks/target");
+
+  private final List<String> comparisons = new ArrayList<>();
+  private final List<String> growth = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  private Report() {}
+
+  /** Takes the names of the groups to run; none means all. */
+  public static void main(String[] args) throws IOException, RunnerException {
+    Report report = new Report();
+    for (String group : args.length == 0 ? GROUPS : List.of(args)) {
+      System.err.print(group);
+      switch (group) {
+        case "scenes" -> report.scenes();
+        case "plain" -> report.plain();
+        case "binary" -> report.binary();
+        case "start" -> report.start();
+        case "scaling" -> report.scaling();
+        case "merge" -> report.merge();
+        default -> throw new IllegalArgumentException("the groups are " + GROUPS);
+      }
+    }
+    System.out.printf(
+        "Java %s, %d cores. Each time is the fastest; the median is so many percent above it.%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors());
+    table("| Work | Ours | Peer | Its time | Ratio | Ratio of medians |", report.comparisons);
+    table("| Work | Objects | Time | For each object | Allocated for each |", report.growth);
+    report.remarks.forEach(remark -> System.out.println("\n" + remark));
+  }
+
+  private static void table(String head, List<String> rows) {
+    if (!rows.isEmpty()) {
+      System.out.println(
+          "\n" + head + "\n" + head.replaceAll("[^|]+", "---") + "\n" + String.join("\n", rows));
+    }
+  }
+
+  private void faster(String work, Timing ours, String peer, Timing theirs) {
+    compare(
+        work,
+        ours,
+        peer,
+        theirs,
+        "%.2f times as fast",
+        theirs.fastest() / ours.fastest(),
+        theirs.median() / ours.median());
+  }
+
+  private void slower(String work, Timing ours, String peer, Timing theirs) {
+    compare(
+        work,
+        ours,
+        peer,
+        theirs,
+        "%.2f times its time",
+        ours.fastest() / theirs.fastest(),
+        ours.median() / theirs.median());
+  }
+
+  private void compare(
+      String work,
+      Timing ours,
+      String peer,
+      Timing theirs,
+      String wording,
+      double ratio,
+      double ofMedians) {
+    comparisons.add(
+        String.format(
+            Locale.ROOT,
+            "| %s | %s | %s | %s | " + wording + " | %.2f |",
+            work,
+            ours,
+            peer,
+            theirs,
+            ratio,
+            ofMedians));
+  }
+
+  private void grows(String work, int objects, Timing timing) {
+    growth.add(
+        String.format(
+            Locale.ROOT,
+            "| %s | %,d | %s | %.1f µs | %,.0f bytes |",
+            work,
+            objects,
+            timing,
+            1000 * timing.fastest() / objects,
+            timing.allocated / objects));
+  }
+
+  private static Jobs.Job scene(String method, Object workload, String heap) {
+    return Jobs.jmh("SceneBenchmark." + method, heap, "workload", workload.toString());
+  }
+
+  private static Path file(String workload) throws IOException {
+    return Files.write(
+        FOLDER.resolve(workload + ".repx"), Scenes.asTheSdkWrites(Scenes.named(workload)));
+  }
+
+  private void scenes() throws IOException, RunnerException {
+    List<Timing> bodies = Jobs.byTurns(scene("read", BODIES, HEAP), scene("scan", BODIES, HEAP));
+    slower("XML read, *bodies*", bodies.get(0), "a bare Woodstox scan", bodies.get(1));
+    for (String workload :
+        Files.isDirectory(FOLDER.resolve("node/node_modules"))
+            ? List.of("2000", "terrain")
+            : List.<String>of()) {
+      Timing saving = new Timing();
+      List<Timing> times =
+          Jobs.byTurns(
+              scene("read", workload, HEAP),
+              scene("write", workload, HEAP),
+              Jobs.physx(file(workload), saving));
+      String name = workload.equals("terrain") ? "*terrain*" : "2,000 bodies";
+      faster("XML read, " + name, times.get(0), "PhysX 5.6.1 (WebAssembly)", times.get(2));
+      faster("XML write, " + name, times.get(1), "PhysX 5.6.1 (WebAssembly)", saving);
+    }
+  }
+
+  private void plain() throws IOException, RunnerException {
+    plain(
+        "XML",
+        List.of("repx", "jackson", "jaxb", "xstream"),
+        List.of("Jackson XML", "JAXB", "XStream"));
+  }
+
+  private void plain(String format, List<String> libraries, List<String> peers)
+      throws IOException, RunnerException {
+    for (String method : List.of("read", "write")) {
+      List<Timing> times =
+          Jobs.byTurns(
+              libraries.stream()
+                  .map(name -> Jobs.jmh("PlainBenchmark." + method, HEAP, "name", name))
+                  .toArray(Jobs.Job[]::new));
+      for (int i = 0; i < peers.size(); i++) {
+        faster(format + " " + method + ", *plain*", times.get(0), peers.get(i), times.get(i + 1));
+      }
+    }
+  }
+
+  private void binary() throws IOException, RunnerException {
+    plain("binary", List.of("repb", "kryo"), List.of("Kryo"));
+    List<Timing> times =
+        Jobs.byTurns(
+            Jobs.jmh("InPlaceBenchmark.open", HEAP), Jobs.jmh("InPlaceBenchmark.readBytes", HEAP));
+    slower("binary open in place, *terrain*", times.get(0), "`Files.readAllBytes`", times.get(1));
+  }
+
+  private void start() throws IOException, RunnerException {
+    List<Timing> times =
+        Jobs.byTurns(
+            Jobs.process("./repx", "check", "examples/scenes/playground.repx"),
+            Jobs.oneLineProgram());
+    slower(
+        "`repx check` on 23 kB, whole process",
+        times.get(0),
+        "a program that prints a line",
+        times.get(1));
+  }
+
+  private static int objects(int bodies) {
+    return Scenes.bodies(bodies).size();
+  }
+
+  private void scaling() throws IOException, RunnerException {
+    for (String method : List.of("read", "write")) {
+      List<Integer> sizes = List.of(BODIES / 10, BODIES, BODIES * 10);
+      List<Timing> times =
+          Jobs.byTurns(
+              sizes.stream()
+                  .map(size -> scene(method, size, size > BODIES ? "4g" : HEAP))
+                  .toArray(Jobs.Job[]::new));
+      for (int i = 0; i < sizes.size(); i++) {
+        grows("XML " + method, objects(sizes.get(i)), times.get(i));
+      }
+    }
+    long before = usedMemory();
+    SerialCollection scene = Scenes.REPX.read(file(Integer.toString(BODIES))).collection();
+    remarks.add(
+        String.format(
+            Locale.ROOT,
+            "Loaded, *bodies* takes %d bytes for each object.",
+            (usedMemory() - before) / scene.size()));
+    ProcessBuilder convert =
+        new ProcessBuilder(
+            "./repx",
+            "convert",
+            FOLDER.resolve(BODIES + ".repx").toString(),
+            FOLDER.resolve("converted.repx").toString());
+    convert.environment().put("JAVA_OPTS", "-Xmx128m");
+    Jobs.output(convert);
+    remarks.add("`convert` of *bodies* succeeds in a 128 MB heap.");
+  }
+
+  private static long usedMemory() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private void merge() throws IOException, RunnerException {
+    for (String method : List.of("diff", "merge")) {
+      List<Integer> sizes = List.of(BODIES / 10, BODIES);
+      List<Timing> times =
+          Jobs.byTurns(
+              sizes.stream()
+                  .map(
+                      size ->
+                          Jobs.jmh("MergeBenchmark." + method, "512m", "bodies", size.toString()))
+                  .toArray(Jobs.Job[]::new));
+      for (int i = 0; i < sizes.size(); i++) {
+        grows(method + ", in a 512 MB heap", objects(sizes.get(i)), times.get(i));
+      }
+    }
+  }
+}
