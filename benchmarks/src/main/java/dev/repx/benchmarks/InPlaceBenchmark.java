@@ -20,6 +20,7 @@ public class InPlaceBenchmark {
   @Setup
   public void prepare() throws IOException {
     file = Files.createTempFile("terrain", ".repb");
+    file.toFile().deleteOnExit();
     repb.write(Scenes.terrain(), file);
   }
 
@@ -27,11 +28,6 @@ public class InPlaceBenchmark {
   @TearDown(org.openjdk.jmh.annotations.Level.Iteration)
   public void unmap() {
     System.gc();
-  }
-
-  @TearDown
-  public void delete() throws IOException {
-    Files.delete(file);
   }
 
   @Benchmark

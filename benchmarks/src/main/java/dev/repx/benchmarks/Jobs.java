@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -40,42 +41,74 @@ final class Jobs {
         System.err.print('.');
       }
     }
-    System.err.println();
     return timings;
   }
 
-  /**
-   * Returns a JMH benchmark in a JVM of its own. A heap that is touched ahead keeps page faults
-   * out.
-   */
-  static Job jmh(String method, String heap, String... parameter) {
+  /** Returns a JMH benchmark in a JVM of its own. */
+  static Job jmh(String method, String heap, String parameter, String value) {
     return timing -> {
-      ChainedOptionsBuilder options =
-          new OptionsBuilder()
-              .include("\\." + method + "$")
-              .mode(Mode.AverageTime)
-              .timeUnit(TimeUnit.MILLISECONDS)
-              .forks(1)
-              .warmupIterations(1)
-              .warmupTime(TimeValue.seconds(4))
-              .measurementIterations(5)
-              .measurementTime(TimeValue.milliseconds(400))
-              .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
-              .addProfiler(GCProfiler.class)
-              .shouldFailOnError(true)
-              .verbosity(VerboseMode.SILENT);
       RunResult result =
           new Runner(
-                  (parameter.length == 0 ? options : options.param(parameter[0], parameter[1]))
+                  options(method, heap)
+                      .param(parameter, value)
+                      .addProfiler(GCProfiler.class)
                       .build())
               .runSingle();
       result
           .getAggregatedResult()
           .getIterationResults()
-          .forEach(iteration -> timing.add(iteration.getPrimaryResult().getScore()));
+          .forEach(iteration -> timing.times.add(iteration.getPrimaryResult().getScore()));
       timing.allocated =
           requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
     };
+  }
+
+  /** A heap that is touched ahead keeps page faults out of the times. */
+  private static ChainedOptionsBuilder options(String method, String heap) {
+    return new OptionsBuilder()
+        .include("\\." + method + "$")
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .forks(1)
+        .warmupIterations(1)
+        .warmupTime(TimeValue.seconds(4))
+        .measurementIterations(3)
+        .measurementTime(TimeValue.milliseconds(700))
+        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  /** Returns the times of two jobs of {@link PairBenchmark}. */
+  static List<Timing> paired(String ours, String peer, String heap) throws RunnerException {
+    RunResult result =
+        new Runner(
+                options("PairBenchmark.both", heap)
+                    .forks(ROUNDS)
+                    .warmupTime(TimeValue.seconds(7))
+                    .param("ours", ours)
+                    .param("peer", peer)
+                    .build())
+            .runSingle();
+    List<Timing> timings = List.of(new Timing(), new Timing());
+    result
+        .getAggregatedResult()
+        .getIterationResults()
+        .forEach(
+            iteration -> {
+              ToDoubleFunction<String> sum =
+                  name -> requireNonNull(iteration.getSecondaryResults().get(name)).getScore();
+              timings
+                  .get(0)
+                  .times
+                  .add(sum.applyAsDouble("ourNanos") / sum.applyAsDouble("turns") / 1e6);
+              timings
+                  .get(1)
+                  .times
+                  .add(sum.applyAsDouble("peerNanos") / sum.applyAsDouble("turns") / 1e6);
+            });
+    System.err.print('.');
+    return timings;
   }
 
   /** Returns a whole process, timed from outside. */
@@ -84,7 +117,7 @@ final class Jobs {
       for (int run = 0; run < PROCESS_RUNS; run++) {
         long start = System.nanoTime();
         output(new ProcessBuilder(command));
-        timing.add((System.nanoTime() - start) / 1e6);
+        timing.times.add((System.nanoTime() - start) / 1e6);
       }
     };
   }
@@ -100,8 +133,8 @@ final class Jobs {
             .lines()
             .forEach(
                 line -> {
-                  timing.add(Double.parseDouble(line.substring(0, line.indexOf(' '))));
-                  saving.add(Double.parseDouble(line.substring(line.indexOf(' '))));
+                  timing.times.add(Double.parseDouble(line.substring(0, line.indexOf(' '))));
+                  saving.times.add(Double.parseDouble(line.substring(line.indexOf(' '))));
                 });
   }
 

@@ -70,8 +70,10 @@ record Library(Writing writing, Reading reading) {
             .register(Shop.Purchase.class);
     SerialCollection collection = SerialCollection.of(shop);
     registry.complete(collection);
-    // The peers refer by short numbers and codes too.
-    collection.createIds(1);
+    if (!binary) {
+      // XML needs ids, and the peers refer by short numbers and codes too.
+      collection.createIds(1);
+    }
     RepX repx = new RepX(registry);
     RepB repb = new RepB(registry);
     return binary

@@ -28,7 +28,7 @@ public final class Report {
   public static void main(String[] args) throws IOException, RunnerException {
     Report report = new Report();
     for (String group : args.length == 0 ? GROUPS : List.of(args)) {
-      System.err.print(group);
+      System.err.print("\n" + group);
       switch (group) {
         case "scenes" -> report.scenes();
         case "plain" -> report.plain();
@@ -40,9 +40,9 @@ public final class Report {
       }
     }
     System.out.printf(
-        "Java %s, %d cores. Each time is the fastest; the median is so many percent above it.%n",
+        "%nJava %s, %d cores. Figures are medians, with the quartiles in brackets.%n",
         Runtime.version(), Runtime.getRuntime().availableProcessors());
-    table("| Work | Ours | Peer | Its time | Ratio | Ratio of medians |", report.comparisons);
+    table("| Work | Ours | Peer | Its time | Ratio |", report.comparisons);
     table("| Work | Objects | Time | For each object | Allocated for each |", report.growth);
     report.remarks.forEach(remark -> System.out.println("\n" + remark));
   }
@@ -55,56 +55,40 @@ public final class Report {
   }
 
   private void faster(String work, Timing ours, String peer, Timing theirs) {
-    compare(
-        work,
-        ours,
-        peer,
-        theirs,
-        "%.2f times as fast",
-        theirs.fastest() / ours.fastest(),
-        theirs.median() / ours.median());
+    compare(work, ours, peer, theirs, "times as fast", theirs.over(ours));
   }
 
   private void slower(String work, Timing ours, String peer, Timing theirs) {
-    compare(
-        work,
-        ours,
-        peer,
-        theirs,
-        "%.2f times its time",
-        ours.fastest() / theirs.fastest(),
-        ours.median() / theirs.median());
+    compare(work, ours, peer, theirs, "times its time", ours.over(theirs));
   }
 
   private void compare(
-      String work,
-      Timing ours,
-      String peer,
-      Timing theirs,
-      String wording,
-      double ratio,
-      double ofMedians) {
+      String work, Timing ours, String peer, Timing theirs, String wording, List<Double> ratios) {
     comparisons.add(
         String.format(
             Locale.ROOT,
-            "| %s | %s | %s | %s | " + wording + " | %.2f |",
+            "| %s | %s | %s | %s | %.2f %s (%.2f to %.2f) |",
             work,
             ours,
             peer,
             theirs,
-            ratio,
-            ofMedians));
+            Timing.quantile(ratios, 0.5),
+            wording,
+            Timing.quantile(ratios, 0.25),
+            Timing.quantile(ratios, 0.75)));
   }
 
   private void grows(String work, int objects, Timing timing) {
     growth.add(
         String.format(
             Locale.ROOT,
-            "| %s | %,d | %s | %.1f µs | %,.0f bytes |",
+            "| %s | %,d | %s | %.1f µs (%.1f to %.1f) | %,.0f bytes |",
             work,
             objects,
             timing,
-            1000 * timing.fastest() / objects,
+            1000 * timing.median() / objects,
+            1000 * Timing.quantile(timing.times, 0.25) / objects,
+            1000 * Timing.quantile(timing.times, 0.75) / objects,
             timing.allocated / objects));
   }
 
@@ -118,7 +102,7 @@ public final class Report {
   }
 
   private void scenes() throws IOException, RunnerException {
-    List<Timing> bodies = Jobs.byTurns(scene("read", BODIES, HEAP), scene("scan", BODIES, HEAP));
+    List<Timing> bodies = Jobs.paired("scene read " + BODIES, "scene scan " + BODIES, HEAP);
     slower("XML read, *bodies*", bodies.get(0), "a bare Woodstox scan", bodies.get(1));
     for (String workload :
         Files.isDirectory(FOLDER.resolve("node/node_modules"))
@@ -136,7 +120,7 @@ public final class Report {
     }
   }
 
-  private void plain() throws IOException, RunnerException {
+  private void plain() throws RunnerException {
     plain(
         "XML",
         List.of("repx", "jackson", "jaxb", "xstream"),
@@ -144,24 +128,19 @@ public final class Report {
   }
 
   private void plain(String format, List<String> libraries, List<String> peers)
-      throws IOException, RunnerException {
+      throws RunnerException {
     for (String method : List.of("read", "write")) {
-      List<Timing> times =
-          Jobs.byTurns(
-              libraries.stream()
-                  .map(name -> Jobs.jmh("PlainBenchmark." + method, HEAP, "name", name))
-                  .toArray(Jobs.Job[]::new));
       for (int i = 0; i < peers.size(); i++) {
-        faster(format + " " + method + ", *plain*", times.get(0), peers.get(i), times.get(i + 1));
+        String job = "plain " + method + " ";
+        List<Timing> times = Jobs.paired(job + libraries.get(0), job + libraries.get(i + 1), HEAP);
+        faster(format + " " + method + ", *plain*", times.get(0), peers.get(i), times.get(1));
       }
     }
   }
 
-  private void binary() throws IOException, RunnerException {
+  private void binary() throws RunnerException {
     plain("binary", List.of("repb", "kryo"), List.of("Kryo"));
-    List<Timing> times =
-        Jobs.byTurns(
-            Jobs.jmh("InPlaceBenchmark.open", HEAP), Jobs.jmh("InPlaceBenchmark.readBytes", HEAP));
+    List<Timing> times = Jobs.paired("terrain open", "terrain bytes", HEAP);
     slower("binary open in place, *terrain*", times.get(0), "`Files.readAllBytes`", times.get(1));
   }
 

@@ -1,34 +1,39 @@
 package dev.repx.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
-/** The times of one job over all rounds, in milliseconds, and the bytes that one run allocates. */
+/**
+ * The times of one job in milliseconds, in the order of their measuring, and the bytes that one run
+ * allocates.
+ */
 final class Timing {
-  private final List<Double> times = new ArrayList<>();
+  final List<Double> times = new ArrayList<>();
   double allocated;
 
-  void add(double milliseconds) {
-    times.add(milliseconds);
-  }
-
-  /** Other work on the machine only ever adds time, so this is the steadiest figure. */
-  double fastest() {
-    return Collections.min(times);
+  static double quantile(List<Double> numbers, double share) {
+    return numbers.stream().sorted().toList().get((int) Math.round(share * (numbers.size() - 1)));
   }
 
   double median() {
-    return times.stream().sorted().toList().get(times.size() / 2);
+    return quantile(times, 0.5);
+  }
+
+  /** Returns how many times as long this job took as another, for each pair of measurements. */
+  List<Double> over(Timing other) {
+    int count = Math.min(times.size(), other.times.size());
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                times.get(i * times.size() / count)
+                    / other.times.get(i * other.times.size() / count))
+        .toList();
   }
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        (fastest() < 10 ? "%.2f" : "%,.0f") + " ms (+%.0f%%)",
-        fastest(),
-        100 * (median() / fastest() - 1));
+    return String.format(Locale.ROOT, median() < 10 ? "%.1f ms" : "%,.0f ms", median());
   }
 }
