@@ -1,8 +1,10 @@
 package dev.repx.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.repx.binary.RepB;
+import dev.repx.cli.geometry.ObjReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,5 +71,15 @@ final class Input {
 
   boolean isBinary() throws IOException {
     return RepB.isRepB(start());
+  }
+
+  boolean isObj() throws IOException {
+    try (InputStream in = open()) {
+      byte[] start = in.readNBytes(1 << 14);
+      return ObjReader.isObj(start)
+          || (Output.hasExtension(name, ".obj")
+              && !isBinary()
+              && !new String(start, UTF_8).contains("<Ph"));
+    }
   }
 }

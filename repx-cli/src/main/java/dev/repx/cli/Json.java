@@ -7,14 +7,15 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, collections, text, numbers and optionals as JSON. */
-final class Json {
+/** Writes maps, collections, arrays, text, numbers and optionals as JSON. */
+public final class Json {
   private Json() {}
 
   /** Returns a map of alternating keys and values, in this order. */
-  static Map<String, Object> object(Object... entries) {
+  public static Map<String, Object> object(Object... entries) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < entries.length; i += 2) {
       map.put((String) entries[i], entries[i + 1]);
@@ -31,7 +32,7 @@ final class Json {
     return RepX.toText(value);
   }
 
-  static String write(Object value) {
+  public static String write(Object value) {
     StringBuilder out = new StringBuilder();
     append(out, value);
     return out.toString();
@@ -45,6 +46,10 @@ final class Json {
       append(out.append(": "), entry.getValue());
     } else if (value instanceof Collection<?> items) {
       appendAll(out, '[', items, ']');
+    } else if (value instanceof float[] numbers) {
+      appendNumbers(out, numbers.length, i -> append(out, numbers[i]));
+    } else if (value instanceof int[] numbers) {
+      appendNumbers(out, numbers.length, i -> out.append(numbers[i]));
     } else if (value instanceof Optional<?> optional) {
       append(out, optional.orElse(null));
     } else if (value instanceof Float number) {
@@ -54,6 +59,15 @@ final class Json {
     } else {
       out.append(value);
     }
+  }
+
+  private static void appendNumbers(StringBuilder out, int count, IntConsumer appendOne) {
+    out.append('[');
+    for (int i = 0; i < count; i++) {
+      out.append(i == 0 ? "" : ",");
+      appendOne.accept(i);
+    }
+    out.append(']');
   }
 
   private static void appendAll(StringBuilder out, char open, Collection<?> items, char close) {

@@ -24,7 +24,7 @@ public final class Main {
   static final int FAULTS = 1;
   static final int TROUBLE = 2;
 
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "info",
           "convert",
@@ -36,7 +36,9 @@ public final class Main {
           "merge",
           "git-setup",
           "git-driver",
-          "schema");
+          "schema",
+          "view",
+          "completion");
 
   private Main() {}
 
@@ -61,12 +63,9 @@ public final class Main {
   }
 
   private static int parseAndRun(Console console, String... args) {
-    CommandLine line = new CommandLine(new Main());
     // Examining a command takes picocli a while, so it gets only the one that is called.
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name));
-    }
+    CommandLine line =
+        commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
@@ -101,6 +100,14 @@ public final class Main {
     }
   }
 
+  static CommandLine commandLine(List<String> commands) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : commands) {
+      line.addSubcommand(name, command(name));
+    }
+    return line;
+  }
+
   private static BaseCommand command(String name) {
     return switch (name) {
       case "info" -> new InfoCommand();
@@ -113,6 +120,8 @@ public final class Main {
       case "merge" -> new MergeCommand();
       case "git-setup" -> new GitSetupCommand();
       case "git-driver" -> new GitDriverCommand();
+      case "view" -> new ViewCommand();
+      case "completion" -> new CompletionCommand();
       case "schema" -> new SchemaCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -3,6 +3,7 @@ package dev.repx.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,24 @@ record Tool(int status, String output) {
 
   static void require(String program) {
     requireWorking(run(Path.of("."), program, "--version"), program);
+  }
+
+  /** Returns where Chromium is: as -Drepx.browser says, or on the PATH. */
+  static String browser() {
+    String found =
+        System.getProperty(
+            "repx.browser",
+            Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .flatMap(
+                    folder ->
+                        Stream.of("chromium", "chromium-browser", "google-chrome")
+                            .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .map(Path::toString)
+                .findFirst()
+                .orElse("chromium"));
+    require(found);
+    return found;
   }
 
   private static void requireWorking(Tool attempt, String what) {

@@ -11,8 +11,10 @@ import dev.repx.core.internal.model.ReferenceType;
 import dev.repx.core.internal.model.TextType;
 import dev.repx.core.internal.model.ValueType;
 import dev.repx.core.internal.text.BadValue;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes single values by their paths. */
@@ -33,9 +35,7 @@ public final class Lookup {
     if (node.holdsValue()) {
       return soundValue(node).text();
     }
-    StringJoiner lines = new StringJoiner("\n");
-    list(node, "", lines);
-    return lines.toString();
+    return String.join("\n", lines(node, part -> false, leaf -> soundValue(leaf).text()));
   }
 
   private static Node requireInVersion(Node node) {
@@ -65,20 +65,32 @@ public final class Lookup {
     return new SerializationException(List.of(node.locate(Diagnostic.error("bad-value", message))));
   }
 
-  private static void list(Node node, String path, StringJoiner lines) {
-    if (node.children().isEmpty()) {
-      boolean holdsValue = node.holdsValue();
+  /** Returns a line for each value below a node, but for those of the parts that are left out. */
+  static List<String> lines(Node node, Predicate<Node> leftOut, Function<Node, String> show) {
+    List<String> lines = new ArrayList<>();
+    addLines(node, "", leftOut, show, lines);
+    return lines;
+  }
+
+  private static void addLines(
+      Node node,
+      String path,
+      Predicate<Node> leftOut,
+      Function<Node, String> show,
+      List<String> lines) {
+    if (node.children().isEmpty() && !path.isEmpty()) {
       lines.add(
-          ((path.isEmpty() ? "" : path + ":")
-                  + (holdsValue ? " " + soundValue(node).text().replace('\n', ' ') : ""))
+          (path + ": " + (node.holdsValue() ? show.apply(node).replace('\n', ' ') : ""))
               .stripTrailing());
     }
     for (Node child : node.children()) {
-      if (child.element != null
-          || (child.existsInVersion()
-              && child.kind != Node.Kind.OPAQUE
-              && !(child.member != null && child.member.derived))) {
-        list(child, PathStack.join(path, child.step), lines);
+      boolean hasValue =
+          child.element != null
+              || (child.existsInVersion()
+                  && child.kind != Node.Kind.OPAQUE
+                  && !(child.member != null && child.member.derived));
+      if (hasValue && !leftOut.test(child)) {
+        addLines(child, PathStack.join(path, child.step), leftOut, show, lines);
       }
     }
   }

@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growable character buffer whose array can be handed on without a copy. */
 public final class Chars {
-  private char[] array = new char[256];
+  private char[] array;
   private int length;
+
+  public Chars() {
+    this(256);
+  }
+
+  public Chars(int capacity) {
+    array = new char[capacity];
+  }
 
   public char[] array() {
     return array;

@@ -35,7 +35,7 @@ public final class NumberText {
   }
 
   public static String of(Scalar scalar, long bits) {
-    Chars out = new Chars();
+    Chars out = new Chars(32);
     append(out, scalar, bits);
     return out.toString();
   }

@@ -16,7 +16,7 @@ public final class ValuePrinter {
   }
 
   public static String print(ValueType type, Object value) {
-    Chars out = new Chars();
+    Chars out = new Chars(32);
     new ValuePrinter(out).append(type, value);
     return out.toString();
   }

@@ -16,7 +16,7 @@ public final class Words {
     1, 1e1f, 1e2f, 1e3f, 1e4f, 1e5f, 1e6f, 1e7f, 1e8f, 1e9f, 1e10f
   };
 
-  private final Chars text = new Chars();
+  private final Chars text = new Chars(64);
   private final Remarks remarks;
   private @Nullable Source source;
   private int position;
