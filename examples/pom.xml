@@ -11,6 +11,12 @@
   <artifactId>examples</artifactId>
   <description>Examples that the build compiles and tests.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.repx</groupId>
