@@ -9,6 +9,9 @@ const COLOURS = { ...data.colours, joint: 0xe8e3a0, added: 0x4fc46a, removed: 0x
 /** In a diff, the colour says what happened and not what a thing is. */
 const keyOf = (item, role) => (!isDiff || role === 'ghost' ? role : data.items[item].status || 'unchanged');
 
+/** Joints are drawn over everything, so more than these would hide the bodies. */
+const MANY_JOINTS = 500;
+
 const list = new List(select);
 const stage = createStage();
 let lit = [];
@@ -22,6 +25,7 @@ function createStage() {
   const made = new Stage(byId('stage'), data, (item, role) => COLOURS[keyOf(item, role)], select);
   if (made.isEmpty()) notice('This file has nothing to draw.');
   made.setUp(data.up);
+  made.showJoints(byId('joints').checked = data.joints.length <= MANY_JOINTS);
   return made;
 }
 
