@@ -7,6 +7,7 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.MapReferenceResolver;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
 import com.fasterxml.jackson.module.afterburner.AfterburnerModule;
 import com.thoughtworks.xstream.XStream;
@@ -40,7 +41,8 @@ record Library(Writing writing, Reading reading) {
     Shop from(byte[] bytes) throws Exception;
   }
 
-  static final List<String> NAMES = List.of("repx", "jackson", "jaxb", "xstream", "repb", "kryo");
+  static final List<String> NAMES =
+      List.of("repx", "jackson", "indented", "jaxb", "xstream", "repb", "kryo");
   private static final List<Class<?>> CLASSES =
       List.of(
           Shop.class,
@@ -53,7 +55,7 @@ record Library(Writing writing, Reading reading) {
   static Library named(String name, Shop shop) throws JAXBException {
     return switch (name) {
       case "repx", "repb" -> ours(shop, name.equals("repb"));
-      case "jackson" -> jackson(shop);
+      case "jackson", "indented" -> jackson(shop, name.equals("indented"));
       case "jaxb" -> jaxb(shop);
       case "xstream" -> xstream(shop);
       case "kryo" -> kryo(shop);
@@ -90,8 +92,12 @@ record Library(Writing writing, Reading reading) {
   }
 
   /** A reader and a writer that are made once, over Woodstox, with Afterburner. */
-  private static Library jackson(Shop shop) {
-    XmlMapper mapper = XmlMapper.builder().addModule(new AfterburnerModule()).build();
+  private static Library jackson(Shop shop, boolean indented) {
+    XmlMapper mapper =
+        XmlMapper.builder()
+            .configure(SerializationFeature.INDENT_OUTPUT, indented)
+            .addModule(new AfterburnerModule())
+            .build();
     ObjectReader reader = mapper.readerFor(Shop.class);
     ObjectWriter writer = mapper.writerFor(Shop.class);
     return new Library(out -> writer.writeValue(out, shop), reader::readValue);

@@ -51,7 +51,11 @@ public class PairBenchmark {
       PlainBenchmark plain = new PlainBenchmark();
       plain.name = words[2];
       plain.prepare();
-      return words[1].equals("read") ? plain::read : plain::write;
+      return switch (words[1]) {
+        case "read" -> plain::read;
+        case "scan" -> plain::scan;
+        default -> plain::write;
+      };
     }
     if (words[0].equals("scene")) {
       SceneBenchmark scene = new SceneBenchmark();

@@ -3,6 +3,7 @@ package dev.repx.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -13,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 /** The plain workload in each library, from and to memory. */
 @State(Scope.Benchmark)
 public class PlainBenchmark {
-  @Param({"repx", "jackson", "jaxb", "xstream", "repb", "kryo"})
+  @Param({"repx", "jackson", "indented", "jaxb", "xstream", "repb", "kryo"})
   public String name = "";
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -37,5 +38,10 @@ public class PlainBenchmark {
     out.reset();
     requireNonNull(library).writing().to(out);
     return out.size();
+  }
+
+  @Benchmark
+  public int scan() throws XMLStreamException {
+    return SceneBenchmark.countEvents(bytes);
   }
 }

@@ -123,8 +123,10 @@ public final class Report {
   private void plain() throws RunnerException {
     plain(
         "XML",
-        List.of("repx", "jackson", "jaxb", "xstream"),
-        List.of("Jackson XML", "JAXB", "XStream"));
+        List.of("repx", "jackson", "indented", "jaxb", "xstream"),
+        List.of("Jackson XML", "Jackson XML, indented as ours is", "JAXB", "XStream"));
+    List<Timing> times = Jobs.paired("plain read repx", "plain scan repx", HEAP);
+    slower("XML read, *plain*", times.get(0), "a bare Woodstox scan", times.get(1));
   }
 
   private void plain(String format, List<String> libraries, List<String> peers)

@@ -20,7 +20,8 @@ public class SceneBenchmark {
   @Param({"2000", "20000", "terrain"})
   public String workload = "";
 
-  private final XMLInputFactory parsers = new WstxInputFactory();
+  private static final XMLInputFactory PARSERS = new WstxInputFactory();
+
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private SerialCollection scene = new SerialCollection();
   private byte[] bytes = {};
@@ -31,10 +32,14 @@ public class SceneBenchmark {
     bytes = Scenes.asTheSdkWrites(scene);
   }
 
-  /** Moves through the events and asks for nothing, so Woodstox need not even collect the text. */
   @Benchmark
   public int scan() throws XMLStreamException {
-    XMLStreamReader parser = parsers.createXMLStreamReader(new ByteArrayInputStream(bytes));
+    return countEvents(bytes);
+  }
+
+  /** Moves through the events and asks for nothing, so Woodstox need not even collect the text. */
+  static int countEvents(byte[] bytes) throws XMLStreamException {
+    XMLStreamReader parser = PARSERS.createXMLStreamReader(new ByteArrayInputStream(bytes));
     int events = 0;
     for (; parser.hasNext(); parser.next()) {
       events++;

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One read: the objects in the order of the manifest, matched to today's classes by name. */
@@ -77,11 +78,16 @@ final class BinaryReader {
     this.renderer = new Renderer(extra, this::idOf, maxDepth);
   }
 
-  static ReadResult read(Settings settings, ByteBuffer block, String name, boolean inPlace) {
+  static ReadResult read(
+      Settings settings,
+      ByteBuffer block,
+      ToIntFunction<ByteBuffer> checksum,
+      String name,
+      boolean inPlace) {
     Assembly assembly = new Assembly(settings, name);
     Header header = Header.DEFAULT;
     try {
-      Container file = new Container(block, settings.limits());
+      Container file = new Container(block, settings.limits(), checksum);
       header = file.header;
       new BinaryReader(file, assembly, inPlace).readAll();
     } catch (Abort abort) {

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ final class Container {
   static final int SHARED = 1;
 
   private static final String MAGIC = "REPB";
-  private static final int CHECKSUM_AT = 12;
+
   private static final int SECTIONS_AT = 64;
   private static final int CHECKED = 1;
   private static final int WITHOUT_NAMES = 2;
@@ -62,11 +63,16 @@ final class Container {
 
   /** Checks the frame, or throws {@link Abort}. */
   Container(ByteBuffer block, Limits limits) {
+    this(block, limits, Checksum::of);
+  }
+
+  /** Does the same, with another way to the checksum of the block. */
+  Container(ByteBuffer block, Limits limits, ToIntFunction<ByteBuffer> checksum) {
     bytes = block.slice();
     if (bytes.limit() > limits.maxFileSize()) {
       throw DecodingReader.tooLarge(limits.maxFileSize());
     }
-    Platform platform = checkFrame();
+    Platform platform = checkFrame(checksum);
     Source in = new Source(bytes, platform).select(20, HEADER_SIZE);
     long flags = in.nextUnsigned();
     if ((flags & ~(CHECKED | WITHOUT_NAMES)) != 0) {
@@ -118,7 +124,7 @@ final class Container {
     return new String(copy, StandardCharsets.ISO_8859_1);
   }
 
-  private Platform checkFrame() {
+  private Platform checkFrame(ToIntFunction<ByteBuffer> checksum) {
     if (!MAGIC.startsWith(text(bytes, 0, 4))) {
       Encoding.refuseBinary(text(bytes, 0, 32));
       throw new Abort("not-repx", "this is not a .repb file: it does not start with REPB", 0);
@@ -138,10 +144,7 @@ final class Container {
     if (size < bytes.limit()) {
       throw Source.damaged("it has " + bytes.limit() + " bytes, but its header says " + size);
     }
-    CRC32C checksum = new CRC32C();
-    checksum.update(bytes.slice(0, CHECKSUM_AT));
-    checksum.update(bytes.slice(CHECKSUM_AT + 4, bytes.limit() - CHECKSUM_AT - 4));
-    if ((int) checksum.getValue() != bytes.getInt(CHECKSUM_AT)) {
+    if (checksum.applyAsInt(bytes) != bytes.getInt(Checksum.AT)) {
       throw Source.damaged("its checksum does not match its content");
     }
     if (bytes.getInt(8) != FORMAT) {
@@ -285,13 +288,11 @@ final class Container {
     }
     head.put(16, 4, size);
 
-    CRC32C checksum = new CRC32C();
-    checksum.update(head.array(), 0, CHECKSUM_AT);
-    checksum.update(head.array(), CHECKSUM_AT + 4, HEADER_SIZE - CHECKSUM_AT - 4);
+    CRC32C checksum = Checksum.ofStart(ByteBuffer.wrap(head.array(), 0, HEADER_SIZE));
     for (Sink section : sections.values()) {
       checksum.update(section.array(), 0, section.size());
     }
-    head.put(CHECKSUM_AT, 4, checksum.getValue());
+    head.put(Checksum.AT, 4, checksum.getValue());
     out.write(head.array(), 0, HEADER_SIZE);
     for (Sink section : sections.values()) {
       out.write(section.array(), 0, section.size());

@@ -14,6 +14,7 @@ import dev.repx.core.value.BulkData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -85,7 +86,9 @@ public final class RepB {
   public ReadResult read(Path file) throws IOException {
     // A file that is too large is only mapped, so that the reader can refuse it at once.
     boolean fits = Files.size(file) <= Math.min(settings.limits().maxFileSize(), Sink.MAX_SIZE);
-    return read(fits ? ByteBuffer.wrap(Files.readAllBytes(file)) : mapped(file), file.toString());
+    return fits
+        ? read(ByteBuffer.wrap(Files.readAllBytes(file)), file.toString())
+        : readInPlace(file);
   }
 
   /** Reads a stream to its end and leaves it open. Diagnostics call it by the given name. */
@@ -98,7 +101,7 @@ public final class RepB {
 
   /** Reads the remaining bytes of a buffer into objects that own their memory. */
   public ReadResult read(ByteBuffer block, String name) {
-    return BinaryReader.read(settings, block, name, false);
+    return BinaryReader.read(settings, block, Checksum::of, name, false);
   }
 
   /**
@@ -106,7 +109,12 @@ public final class RepB {
    * file, as {@link #write} does, is safe on POSIX systems; changing its bytes is not.
    */
   public ReadResult readInPlace(Path file) throws IOException {
-    return readInPlace(mapped(file), file.toString());
+    try (FileChannel channel = FileChannel.open(file)) {
+      return BinaryReader.read(
+          settings, mapped(channel), block -> Checksum.of(channel), file.toString(), true);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /**
@@ -114,7 +122,7 @@ public final class RepB {
    * properties are read-only views of it. The buffer must not change while they are in use.
    */
   public ReadResult readInPlace(ByteBuffer block, String name) {
-    return BinaryReader.read(settings, block, name, true);
+    return BinaryReader.read(settings, block, Checksum::of, name, true);
   }
 
   /**
@@ -131,11 +139,8 @@ public final class RepB {
     }
   }
 
-  private static ByteBuffer mapped(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      return channel.map(
-          FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
-    }
+  private static ByteBuffer mapped(FileChannel file) throws IOException {
+    return file.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(file.size(), Integer.MAX_VALUE));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A growing block of bytes in one platform's order. Bytes that are skipped hold the fill. */
 final class Sink {
+
   static final int MAX_SIZE = Integer.MAX_VALUE - 64;
 
   private static final VarHandle SHORTS =
@@ -121,9 +122,12 @@ final class Sink {
       addInt(0);
       return;
     }
+    if (addAscii(text)) {
+      return;
+    }
     byte[] encoded = text.getBytes(UTF_8);
     // Encoding turns a lone surrogate into a question mark without a word.
-    if (hasQuestionMark(encoded) && !new String(encoded, UTF_8).equals(text)) {
+    if (!new String(encoded, UTF_8).equals(text)) {
       throw new BadValue("the text holds half of a surrogate pair; remove it");
     }
     int at = reserve(4, encoded.length + 5L);
@@ -132,12 +136,22 @@ final class Sink {
     bytes[at + 4 + encoded.length] = 0;
   }
 
-  private static boolean hasQuestionMark(byte[] encoded) {
-    for (byte each : encoded) {
-      if (each == '?') {
-        return true;
-      }
+  /** Adds a text if it is plain ASCII. If not, its longer encoding will overwrite the attempt. */
+  private boolean addAscii(String text) {
+    int before = size;
+    int at = reserve(4, text.length() + 5L);
+    int all = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      all |= c;
+      bytes[at + 4 + i] = (byte) c;
     }
-    return false;
+    if (all >= 0x80) {
+      size = before;
+      return false;
+    }
+    put(at, 4, text.length() + 1);
+    bytes[at + 4 + text.length()] = 0;
+    return true;
   }
 }

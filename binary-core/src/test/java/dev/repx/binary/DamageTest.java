@@ -8,14 +8,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.repx.core.Diagnostic;
+import dev.repx.core.SerialCollection;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DamageTest {
   private final RepB repb = new RepB(registry());
@@ -85,5 +90,25 @@ class DamageTest {
       org.assertj.core.api.Assertions.assertThatCode(() -> BinaryFuzzer.fuzzerTestOneInput(bytes))
           .doesNotThrowAnyException();
     }
+  }
+
+  @Test
+  void aMappedFileIsCheckedToItsEnd(@TempDir Path folder) throws IOException {
+    Samples.Item item = new Samples.Item();
+    item.blob = ByteBuffer.allocate(500_000);
+    byte[] large = write(repb, SerialCollection.of(item));
+    Path file = folder.resolve("large.repb");
+    assertThat(repb.readInPlace(Files.write(file, large)).diagnostics()).isEmpty();
+    for (int at : new int[] {8, 13, 200, 131_072, large.length - 1}) {
+      byte[] bytes = large.clone();
+      bytes[at] ^= 1;
+      assertThat(repb.readInPlace(Files.write(file, bytes)).diagnostics())
+          .singleElement()
+          .asString()
+          .contains("checksum");
+    }
+    assertThat(repb.readInPlace(Files.write(file, new byte[0])).diagnostics())
+        .map(Diagnostic::code)
+        .containsExactly("truncated");
   }
 }

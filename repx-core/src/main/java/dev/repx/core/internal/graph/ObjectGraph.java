@@ -30,6 +30,7 @@ public final class ObjectGraph {
   private int[] edges;
   private int edgeCount;
   private int expected;
+  private int guess;
   private boolean hasSubordinates;
   private boolean hasOwners;
 
@@ -97,7 +98,11 @@ public final class ObjectGraph {
   }
 
   private void addEdge(int holder, SerialObject target, boolean embedded) {
-    int position = table.indexOf(target);
+    // The items of a list were mostly added one after the other, and a guess is cheaper than a
+    // hash.
+    int position =
+        guess < table.end() && table.object(guess) == target ? guess : table.indexOf(target);
+    guess = position + 1;
     if (position < 0) {
       requireExternal(holder, target);
       return;

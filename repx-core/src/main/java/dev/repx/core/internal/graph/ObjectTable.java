@@ -156,6 +156,12 @@ public final class ObjectTable {
 
   /** Returns the position with an id, or -1. */
   public int indexOf(long id) {
+    // Ids that were given by counting need no hashing.
+    long counted = end == 0 || id == 0 ? -1 : id - ids[0];
+    return counted >= 0 && counted < end && ids[(int) counted] == id ? (int) counted : search(id);
+  }
+
+  private int search(long id) {
     int[] slots = byId;
     if (slots == null) {
       slots = newSlots();
@@ -177,8 +183,9 @@ public final class ObjectTable {
     return -1;
   }
 
+  /** The slots are sparse, since each collision costs a mispredicted branch. */
   private int[] newSlots() {
-    return new int[Integer.highestOneBit(end + 8) * 4];
+    return new int[Integer.highestOneBit(end + 8) * 8];
   }
 
   private static void insert(int[] slots, int hash, int position) {
