@@ -167,6 +167,8 @@ export class Stage {
   #resize({ clientWidth, clientHeight }) {
     this.#renderer.setSize(clientWidth, clientHeight, false);
     this.#camera.aspect = clientWidth / Math.max(1, clientHeight);
+    // The field of view is that of the shorter side, so opening the details cuts nothing off.
+    this.#camera.zoom = Math.min(1, this.#camera.aspect);
     this.#camera.updateProjectionMatrix();
     this.#draw();
   }
@@ -213,7 +215,7 @@ export class Stage {
     const box = items.reduce((all, item) => all.union(this.#boxes.get(item) ?? all), new THREE.Box3());
     const whole = this.#everything.getBoundingSphere(new THREE.Sphere());
     const { center, radius } = (box.isEmpty() ? whole.clone() : box.getBoundingSphere(new THREE.Sphere())).applyMatrix4(this.#world.matrixWorld);
-    const halfAngle = Math.atan(Math.tan(THREE.MathUtils.degToRad(FIELD_OF_VIEW / 2)) * Math.min(1, this.#camera.aspect));
+    const halfAngle = THREE.MathUtils.degToRad(FIELD_OF_VIEW / 2);
     const distance = (radius > 0 ? radius : 1) / Math.sin(halfAngle) * (box.isEmpty() ? 0.9 : 2);
     const direction = this.#camera.position.clone().sub(this.#controls.target).normalize();
     this.#controls.target.copy(center);
