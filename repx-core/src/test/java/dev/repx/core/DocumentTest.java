@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.repx.core.annotation.Bulk;
 import dev.repx.core.value.Vec3;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Documents of users' types, with the kinds of value that PhysX's types do not have. */
 class DocumentTest {
@@ -116,5 +120,17 @@ class DocumentTest {
         .isNotEmpty();
     assertThat(RepXSchema.reference(REGISTRY))
         .contains("| `Size` | int32 |  | `1` | at least 0 |  |");
+  }
+
+  @Test
+  void anEditorSavesRemovalsIntoTheFile(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.repx"),
+            Fixtures.file(" <Node Id='1'/>\n <Node Id='3'/>\n <!-- mine -->\n <Board Id='2'/>"));
+    DocumentEditor editor = REPX.open(file).edit();
+    editor.collection().removeAll(SerialCollection.of(editor.collection().find(3).orElseThrow()));
+    assertThat(editor.save(file)).isEmpty();
+    assertThat(file).hasContent(Fixtures.file(" <Node Id='1'/>\n <!-- mine -->\n <Board Id='2'/>"));
   }
 }

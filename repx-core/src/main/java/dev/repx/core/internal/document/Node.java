@@ -118,10 +118,6 @@ public final class Node {
     return member;
   }
 
-  public @Nullable ObjectType objectType() {
-    return objectType;
-  }
-
   public boolean isObject() {
     return isObject;
   }

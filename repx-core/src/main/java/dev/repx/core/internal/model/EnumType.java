@@ -104,11 +104,6 @@ public final class EnumType implements ValueType {
     return versions[ordinal];
   }
 
-  /** Returns whether some version lacks some constant. */
-  public boolean isVersioned() {
-    return versioned;
-  }
-
   boolean isOmittedAtDefault(int ordinal) {
     return fields[ordinal].isAnnotationPresent(OmitDefault.class);
   }
