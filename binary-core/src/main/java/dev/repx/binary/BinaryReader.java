@@ -16,11 +16,11 @@ import dev.repx.core.internal.graph.PathStack;
 import dev.repx.core.internal.graph.Pending;
 import dev.repx.core.internal.graph.Settings;
 import dev.repx.core.internal.graph.Site;
+import dev.repx.core.internal.graph.UnknownPaths;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.Member;
 import dev.repx.core.internal.model.ObjectType;
 import dev.repx.core.internal.model.Setter;
-import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.text.StableIds;
 import dev.repx.core.internal.xml.NodeReader;
 import dev.repx.core.internal.xml.XmlNode;
@@ -75,7 +75,7 @@ final class BinaryReader {
     this.platform = file.options.platform();
     this.data = new Source(file.bytes, platform);
     this.extra = new Source(file.bytes, platform);
-    this.renderer = new Renderer(extra, this::idOf, maxDepth);
+    this.renderer = new Renderer(extra, this::idOf, maxDepth, file.options.names());
   }
 
   static ReadResult read(
@@ -158,7 +158,11 @@ final class BinaryReader {
     Frame outer = frame;
     try {
       if (type == null) {
-        nodes().readObject(renderer.object(def, image), position);
+        XmlNode node = renderer.object(def, image);
+        unknown
+            .getOrDefault(position, new ArrayList<>())
+            .removeIf(property -> Renderer.putBack(property, node));
+        nodes().readObject(node, position);
       } else {
         assembly.finishObject(
             position,
@@ -172,8 +176,12 @@ final class BinaryReader {
           && table.object(position) instanceof Shareable shareable) {
         shareable.setShared((file.flags(position) & Container.SHARED) != 0);
       }
-      if (!unknown.isEmpty()) {
-        unknown.getOrDefault(position, List.of()).forEach(property -> restore(type, property));
+      if (!unknown.isEmpty() && unknown.containsKey(position)) {
+        SerialObject object = table.object(position);
+        UnknownPaths paths = object == null ? null : UnknownPaths.of(assembly.catalog, object);
+        unknown
+            .get(position)
+            .forEach(property -> restore(paths == null ? null : paths.homeOf(property), property));
       }
     } catch (RuntimeException thrown) {
       frame = outer;
@@ -193,14 +201,11 @@ final class BinaryReader {
   }
 
   /** A property that was unknown when the file was written may be known by now. */
-  private void restore(@Nullable ObjectType type, UnknownProperty property) {
+  private void restore(UnknownPaths.@Nullable Home home, UnknownProperty property) {
     XmlNode node = Renderer.parse(property.xml());
-    StructType struct =
-        property.parent().isEmpty() && type != null && type.hasDefaultXmlSerializer()
-            ? assembly.catalog.struct(type)
-            : null;
-    Member member = struct == null || struct.isRecord() ? null : struct.members().find(node.name);
-    SerialObject owner = assembly.table().object(current);
+    Member member =
+        home == null || home.type().isRecord() ? null : home.type().members().find(node.name);
+    Object owner = home == null ? null : home.value();
     if (member == null
         || owner == null
         || member.form != Member.Form.VALUE

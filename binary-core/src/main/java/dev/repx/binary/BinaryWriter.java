@@ -8,10 +8,10 @@ import dev.repx.core.SerialObject;
 import dev.repx.core.SerializationException;
 import dev.repx.core.Shareable;
 import dev.repx.core.UnknownObject;
-import dev.repx.core.UnknownProperty;
 import dev.repx.core.internal.graph.ObjectGraph;
 import dev.repx.core.internal.graph.Requirer;
 import dev.repx.core.internal.graph.Settings;
+import dev.repx.core.internal.graph.UnknownPaths;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.ObjectType;
 import dev.repx.core.internal.text.BadValue;
@@ -73,6 +73,7 @@ final class BinaryWriter {
     if (!graph.faults().isEmpty()) {
       throw new SerializationException(graph.faults());
     }
+    diagnostics.addAll(graph.unsavedState(ObjectType::hasDefaultSerializer));
     int[] order = graph.order();
     for (int i = 0; i < order.length; i++) {
       numbers[order[i]] = i;
@@ -126,9 +127,15 @@ final class BinaryWriter {
     if (id != 0) {
       sections.addEntry(Container.Section.EXPORTS, id, numbers[position]);
     }
-    List<UnknownProperty> unknown = collection.unknownProperties(object);
-    for (int i = 0; i < unknown.size(); i++) {
-      sections.addUnknown(numbers[position], unknown.get(i));
+    if (!collection.unknownProperties(object).isEmpty()) {
+      UnknownPaths.current(
+              catalog,
+              collection,
+              object,
+              lost ->
+                  diagnostics.add(
+                      graph.about(Diagnostic.warning("lost-value", lost), position, "")))
+          .forEach(property -> sections.addUnknown(numbers[position], property));
     }
   }
 
@@ -230,13 +237,14 @@ final class BinaryWriter {
     return fault;
   }
 
-  void leave() {
-    depth--;
+  void leave(int levels) {
+    depth -= levels;
   }
 
   /** Goes into a list or a struct of varying size. */
-  void enter() {
-    if (++depth > settings.limits().maxDepth()) {
+  void enter(int levels) {
+    depth += levels;
+    if (depth > settings.limits().maxDepth()) {
       throw new BadValue(
           "values nest deeper than the limit of "
               + settings.limits().maxDepth()

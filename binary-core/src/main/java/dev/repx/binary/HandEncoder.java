@@ -115,6 +115,10 @@ final class HandEncoder implements SerializationContext {
 
   @Override
   public void writeInteger(Scalar scalar, long value) {
+    long beyond = scalar.size() == Long.BYTES ? 0 : value >> (8 * scalar.size() - 1);
+    if (beyond < -1 || beyond > 1) {
+      throw new BadValue(value + " does not fit in " + scalar + "; use a wider type");
+    }
     sink.add(scalar.size(), value);
   }
 

@@ -2,6 +2,7 @@ package dev.repx.binary;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.repx.core.UnknownProperty;
 import dev.repx.core.internal.graph.Abort;
 import dev.repx.core.internal.model.BufferType;
 import dev.repx.core.internal.text.BadValue;
@@ -23,9 +24,11 @@ final class Renderer {
   private final Source extra;
   private final LongUnaryOperator idOfReference;
   private final int maxDepth;
+  private final boolean hasNames;
   private int depth;
 
-  Renderer(Source extra, LongUnaryOperator idOfReference, int maxDepth) {
+  Renderer(Source extra, LongUnaryOperator idOfReference, int maxDepth, boolean hasNames) {
+    this.hasNames = hasNames;
     this.extra = extra;
     this.idOfReference = idOfReference;
     this.maxDepth = maxDepth;
@@ -54,7 +57,7 @@ final class Renderer {
     XmlNode node = new XmlNode(name, 0);
     StringJoiner words = new StringJoiner(" ");
     for (ItemDef item : def.items) {
-      XmlNode child = item.isValue() ? item(def, item, image) : null;
+      XmlNode child = item.isValue() ? itemOrNil(def, item, image) : null;
       if (child != null && def.has(ClassDef.INLINE)) {
         words.add(child.text);
       } else if (child != null) {
@@ -79,9 +82,49 @@ final class Renderer {
     return group;
   }
 
+  /**
+   * Adds an unknown property to the element that its path leads to, and returns whether there is
+   * one.
+   */
+  static boolean putBack(UnknownProperty property, XmlNode object) {
+    XmlNode home = object;
+    for (String step :
+        property.parent().isEmpty() ? new String[0] : property.parent().split("/", -1)) {
+      XmlNode next =
+          step.matches("\\d{1,9}") && Integer.parseInt(step) < home.children.size()
+              ? home.children.get(Integer.parseInt(step))
+              : home.child(step);
+      // In a list, an option's element is the item itself.
+      if (next == null && !home.name.equalsIgnoreCase(step)) {
+        return false;
+      }
+      home = next != null ? next : home;
+    }
+    home.children.add(parse(property.xml()));
+    return true;
+  }
+
+  private static XmlNode nil(String name) {
+    XmlNode node = new XmlNode(name, 0);
+    node.attributes.put("null", "true");
+    return node;
+  }
+
+  private static String nameOf(ItemDef item) {
+    return item.name.substring(item.name.lastIndexOf('/') + 1);
+  }
+
+  /**
+   * Returns an item as an element, which may say null. A name that the file leaves out has none.
+   */
+  @Nullable XmlNode itemOrNil(ClassDef def, ItemDef item, int image) {
+    XmlNode node = item(def, item, image);
+    return node != null || (item.has(ItemDef.NAME) && !hasNames) ? node : nil(nameOf(item));
+  }
+
   /** Returns an item as an element, or null if its value is null. */
   @Nullable XmlNode item(ClassDef def, ItemDef item, int image) {
-    String name = item.name.substring(item.name.lastIndexOf('/') + 1);
+    String name = nameOf(item);
     if (def.isAbsent(item, extra, image)) {
       return null;
     }
@@ -177,8 +220,7 @@ final class Renderer {
               : nulls != null && nulls.get(i);
       XmlNode child = isNull ? null : value(itemName, item, at + i * size);
       if (child == null) {
-        child = new XmlNode(itemName, 0);
-        child.attributes.put("null", "true");
+        child = nil(itemName);
       }
       // In a list, the name of an option stands in place of the item's.
       boolean unwraps =

@@ -296,7 +296,7 @@ final class StructDecoder {
   }
 
   private static void keep(BinaryReader reader, Field field, int image) {
-    XmlNode node = reader.renderer.item(field.def, field.item, image);
+    XmlNode node = reader.renderer.itemOrNil(field.def, field.item, image);
     if (node != null) {
       String parent = PathStack.join(reader.path.toString(), PathStack.parent(field.item.name));
       reader.assembly.keep(reader.current, new UnknownProperty(parent, node.toXml()));

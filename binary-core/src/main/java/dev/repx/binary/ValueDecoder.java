@@ -224,7 +224,7 @@ final class ValueDecoder {
   @Nullable Object readExtra(BinaryReader reader, @Nullable Object base) {
     Source extra = reader.extra;
     if (type instanceof ListType list) {
-      reader.checkDepth();
+
       List<@Nullable Object> items = parts[0].readItems(reader, def);
       return items == null ? null : reader.assembly.list(list, items);
     }
@@ -240,11 +240,12 @@ final class ValueDecoder {
   }
 
   private @Nullable Object readChoice(BinaryReader reader, @Nullable Object base) {
-    reader.checkDepth();
+
     int option = reader.extra.nextIndex(options.length + 1, "option") - 1;
     if (option < 0) {
       return null;
     }
+    reader.checkDepth();
     ClassDef stored = def.classes.get(option);
     return readOption(
         reader,
@@ -263,6 +264,9 @@ final class ValueDecoder {
     int count = extra.nextCount(size);
     if (count < 0) {
       return null;
+    }
+    if (count > 0) {
+      reader.checkDepth();
     }
     BitSet nulls = Layouts.nulls(extra, list, count);
     int at = count > 0 && fixed ? extra.take(alignment, (long) count * size) : 0;

@@ -112,7 +112,9 @@ final class ValueEncoder {
     } else {
       structs[0].struct().requireExact(value);
     }
-    writer.enter();
+    // As in XML, the name of an option is a level of its own.
+    int levels = type instanceof VariantType ? 2 : 1;
+    writer.enter(levels);
     StructEncoder struct = structs[option];
     sink.addInt(option + 1L);
     struct.writeData(
@@ -120,7 +122,7 @@ final class ValueEncoder {
         sink,
         sink.reserve(struct.def.alignment(sink.platform), struct.def.size(sink.platform)));
     struct.writeExtra(writer, value);
-    writer.leave();
+    writer.leave(levels);
   }
 
   /** Writes a list of this encoder's values. */
@@ -136,7 +138,7 @@ final class ValueEncoder {
     }
     int size = def.size(sink.platform);
     int at = fixed ? sink.reserve(def.alignment(sink.platform), (long) count * size) : 0;
-    writer.enter();
+    writer.enter(1);
     for (int i = 0; i < count; i++) {
       Object value = values.get(i);
       try {
@@ -149,7 +151,7 @@ final class ValueEncoder {
         throw writer.within(Integer.toString(i), fault);
       }
     }
-    writer.leave();
+    writer.leave(1);
   }
 
   private static void writeNulls(List<?> values, Sink sink) {

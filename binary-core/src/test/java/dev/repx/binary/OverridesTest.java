@@ -6,6 +6,7 @@ import static dev.repx.binary.Samples.write;
 import static dev.repx.binary.Samples.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.repx.core.DefaultRepXSerializer;
 import dev.repx.core.DefaultSerializer;
@@ -218,5 +219,21 @@ class OverridesTest {
       assertThat(List.of(loaded.counts, loaded.data))
           .containsExactly(Ints.of(7, 2), Bytes.of((byte) 1, (byte) 9));
     }
+  }
+
+  @Test
+  void aNumberThatIsTooWideForItsItemIsRefused() {
+    RepB repb =
+        new RepB(
+            new SerializationRegistry()
+                .register(
+                    new DefaultSerializer<>(Gauge.class) {
+                      @Override
+                      public void exportData(Gauge gauge, SerializationContext context) {
+                        context.writeInteger(Scalar.UINT8, 300);
+                      }
+                    }));
+    assertThatThrownBy(() -> write(repb, SerialCollection.of(gauge())))
+        .hasMessageContaining("300 does not fit");
   }
 }

@@ -50,7 +50,7 @@ final class FileMerge {
     if (binary && !merge.isClean()) {
       console.error(
           shownName
-              + " is left as it is, since a binary file cannot hold conflict markers; merge with -o FILE.repx, resolve that, and convert it");
+              + " is left as it is, since a binary file cannot hold conflict markers; merge with -o FILE.repx, resolve that, and convert it (in git, the three files are git show :1:PATH, :2:PATH and :3:PATH)");
     }
     return merge.isClean() ? Main.FINE : Main.FAULTS;
   }

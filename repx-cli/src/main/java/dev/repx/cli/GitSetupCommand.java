@@ -32,9 +32,13 @@ final class GitSetupCommand extends BaseCommand {
       To check scenes before each commit, put this into .git/hooks/pre-commit and make that executable:
 
         #!/bin/sh
-        staged() { git diff --cached --name-only --diff-filter=d -z -- ':(attr:merge=repx)'; }
-        [ -z "$(staged | tr '\\0' .)" ] && exit 0
-        staged | xargs -0 %1$s check%2$s -- && staged | xargs -0 %1$s fmt --check%2$s --""";
+        # It checks what is staged, which may differ from the files.
+        work=$(mktemp -d) && trap 'rm -rf "$work"' EXIT
+        git diff --cached --name-only --diff-filter=d -z -- ':(attr:merge=repx)' >"$work/list"
+        [ -s "$work/list" ] || exit 0
+        git checkout-index -z --stdin --prefix="$work/staged/" <"$work/list" && cd "$work/staged" &&
+          xargs -0 %1$s check%2$s -- <../list &&
+          xargs -0 %1$s fmt --check%2$s -- <../list""";
 
   @Parameters(
       paramLabel = "PATTERN",

@@ -134,7 +134,9 @@ class GitTest {
     Files.writeString(
         repository.resolve("good one.repx"),
         Files.readString(Cli.PLAYGROUND).replace("<Mass>", "<Mass>-"));
-    Tool refused = tryGit("commit", "-am", "faulty");
+    tryGit("add", "good one.repx");
+    Files.writeString(repository.resolve("good one.repx"), Files.readString(Cli.PLAYGROUND));
+    Tool refused = tryGit("commit", "-m", "faulty");
     assertThat(refused.status()).isNotZero();
     assertThat(refused.output()).contains("is out of range");
   }

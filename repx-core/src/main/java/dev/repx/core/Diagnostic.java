@@ -16,6 +16,9 @@ public final class Diagnostic {
   /** The {@link #code} of a reference whose id no object has. */
   public static final String DANGLING_REFERENCE = "dangling-reference";
 
+  /** Only values that nest too deeply have longer paths, which would bury the message. */
+  private static final int SHOWN_PATH = 200;
+
   private final Severity severity;
   private final String code;
   private final String message;
@@ -61,7 +64,8 @@ public final class Diagnostic {
 
   /** Returns a copy whose message starts with the object's label and the path inside it. */
   public Diagnostic about(String label, @Nullable SerialObject subject, String path) {
-    String prefix = label.isEmpty() || path.isEmpty() ? label + path : label + ", " + path;
+    String shown = path.length() > SHOWN_PATH ? path.substring(0, SHOWN_PATH) + "..." : path;
+    String prefix = label.isEmpty() || path.isEmpty() ? label + shown : label + ", " + shown;
     return new Diagnostic(
         severity,
         code,

@@ -21,7 +21,7 @@ public interface SerializationContext {
   /** Writes the properties of varying size. It must be the first thing in the extra data. */
   void writeAllExtraData(SerialObject object);
 
-  /** Writes a boolean or an integer, cut to the width of its type. */
+  /** Writes a boolean or an integer, which must fit the width of its type, with or without sign. */
   void writeInteger(Scalar type, long value);
 
   /** Writes a float. */

@@ -26,6 +26,7 @@ public final class Change {
   /** The top-level object of a change, and its revisions. */
   record Subject(
       String label,
+      String suffix,
       String type,
       String name,
       Optional<Revision> before,
@@ -92,6 +93,6 @@ public final class Change {
   /** Returns the change as one line, such as {@code PxRigidDynamic "crate": Mass 10 -> 12}. */
   @Override
   public String toString() {
-    return subject.label + ": " + text;
+    return subject.label + ": " + text + subject.suffix;
   }
 }

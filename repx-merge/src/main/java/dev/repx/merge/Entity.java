@@ -2,8 +2,10 @@ package dev.repx.merge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.repx.core.internal.document.Fingerprint;
 import dev.repx.core.internal.document.Node;
 import dev.repx.core.internal.text.StableIds;
+import dev.repx.core.value.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class Entity {
   final String label;
   final long id;
   final String idText;
+  final Vec3 place;
   final List<Edge> targets = new ArrayList<>(2);
   final List<Edge> referrers = new ArrayList<>(0);
 
@@ -38,6 +41,9 @@ final class Entity {
   /** A rough hash of each value that is not at its default. */
   long[] traits = {};
 
+  /** Whether its partner in the base is only the likeliest of several. */
+  boolean guessed;
+
   /** This object across the revisions, once they are matched. */
   @Nullable Lineage lineage;
 
@@ -49,6 +55,7 @@ final class Entity {
     this.name = node.name();
     this.label = node.label();
     this.id = node.id();
+    this.place = Fingerprint.place(node);
     this.idText = id == 0 ? "" : node.idNode().value().text();
   }
 

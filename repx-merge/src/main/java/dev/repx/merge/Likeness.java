@@ -18,6 +18,9 @@ final class Likeness {
   /** A trait that more free objects have than this says little about any of them. */
   private static final int RARE = 16;
 
+  /** A round pairs most objects. The next is for those whose nearest went to another. */
+  private static final int ROUNDS = 4;
+
   private record Candidate(Pairing.Pair pair, double likeness) {}
 
   private final Pairing pairing;
@@ -51,8 +54,24 @@ final class Likeness {
     return a.kindAndName() == b.kindAndName() || areAlike(a, b);
   }
 
-  /** Pairs the objects that are left by the rare traits that they share, and then in order. */
+  /**
+   * Pairs the objects that are left by the rare traits that they share, then by place, then in
+   * order.
+   */
   void pairAlike(boolean onlyNamesakes) {
+    List<Entity> crowded = new ArrayList<>();
+    pairing.forEachGroup(
+        Entity::kindAndName,
+        (left, right) -> crowded.addAll(left.size() + right.size() > 2 ? right : List.of()));
+    pairByRareTraits(onlyNamesakes);
+    for (int round = 0; round < ROUNDS; round++) {
+      pairNearest(onlyNamesakes);
+    }
+    pairInOrder(onlyNamesakes);
+    crowded.forEach(entity -> entity.guessed = !pairing.isFree(entity));
+  }
+
+  private void pairByRareTraits(boolean onlyNamesakes) {
     Map<Long, List<Entity>> holders = new HashMap<>();
     pairing.to.entities.stream()
         .filter(pairing::isFree)
@@ -79,6 +98,25 @@ final class Likeness {
       }
     }
     pairBest(candidates);
+  }
+
+  private void pairNearest(boolean onlyNamesakes) {
+    List<Candidate> candidates = new ArrayList<>();
+    pairing.forEachGroup(
+        Entity::kindAndName,
+        (left, right) -> {
+          // Objects without a pose are all at the origin, and only their order can tell them apart.
+          if (right.stream().anyMatch(entity -> !entity.place.equals(right.get(0).place))
+              || right.size() == 1) {
+            Nearest nearest = new Nearest(right);
+            left.forEach(entity -> consider(entity, nearest.to(entity), onlyNamesakes, candidates));
+          }
+        });
+    pairBest(candidates);
+  }
+
+  private void pairInOrder(boolean onlyNamesakes) {
+    List<Candidate> candidates = new ArrayList<>();
     pairing.forEachGroup(
         Entity::kindAndName,
         (left, right) -> {
@@ -117,8 +155,9 @@ final class Likeness {
   }
 
   private void pairBest(List<Candidate> candidates) {
-    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.likeness));
+    candidates.sort(
+        Comparator.comparingDouble((Candidate each) -> -each.likeness)
+            .thenComparingDouble(each -> Nearest.distance(each.pair.from(), each.pair.to())));
     candidates.forEach(candidate -> pairing.add(candidate.pair));
-    candidates.clear();
   }
 }

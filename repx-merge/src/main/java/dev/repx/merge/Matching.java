@@ -27,6 +27,9 @@ final class Matching {
 
   private int changedIds;
 
+  /** The types and names among which a sure pair changed its id, so that ids say little there. */
+  private final Set<Long> renumbered = new HashSet<>();
+
   private Matching(Pairing pairing) {
     this.pairing = pairing;
     this.likeness = new Likeness(pairing);
@@ -52,6 +55,7 @@ final class Matching {
   }
 
   private void matchRevisions() {
+    pairUnchangedRows();
     pairAnchors();
     if (changedIds == 0) {
       pairIds(likeness::areAlike);
@@ -65,7 +69,7 @@ final class Matching {
     pairing.refreshAll();
     followReferences(false);
     if (keptIds >= changedIds) {
-      pairIds(likeness::areAlike);
+      pairIds((a, b) -> !renumbered.contains(a.kindAndName()) && likeness.areAlike(a, b));
     }
     pairTwins(this::surroundings, false);
     pairTwins(this::contentAndTargets, false);
@@ -75,6 +79,38 @@ final class Matching {
       pairIds(likeness::mayBe);
     }
     followReferences(false);
+  }
+
+  /**
+   * Namesakes that still have the same ids, in the same order and with the same referrers, were
+   * edited and not renumbered, even if one took on the values of another.
+   */
+  private void pairUnchangedRows() {
+    if (pairing.unique(Matching::name).stream().anyMatch(pair -> pair.from().id != pair.to().id)) {
+      return;
+    }
+    pairing.forEachGroup(
+        Entity::kindAndName,
+        (left, right) -> {
+          if (left.size() > 1
+              && left.stream().allMatch(entity -> entity.id != 0)
+              && left.stream()
+                  .map(Matching::idAndReferrers)
+                  .toList()
+                  .equals(right.stream().map(Matching::idAndReferrers).toList())) {
+            for (int i = 0; i < left.size(); i++) {
+              pairing.add(new Pairing.Pair(left.get(i), right.get(i)));
+            }
+            keptIds += left.size();
+          }
+        });
+  }
+
+  private static long idAndReferrers(Entity entity) {
+    return entity.id
+        + entity.referrers.stream()
+            .mapToLong(edge -> StableIds.mix(edge.label() + edge.other().id))
+            .sum();
   }
 
   private static long name(Entity entity) {
@@ -131,7 +167,7 @@ final class Matching {
                 Collections.addAll(anchored, pair.from(), pair.to());
               }
             });
-    keptIds =
+    keptIds +=
         (int)
             anchors.stream()
                 .filter(pair -> pair.from().id != 0 && pair.from().id == pair.to().id)
@@ -139,7 +175,10 @@ final class Matching {
     for (Pairing.Pair pair : anchors) {
       boolean changed = pair.from().id != pair.to().id && pair.from().id != 0 && pair.to().id != 0;
       if (!changed || keptIds == 0 || !isCopy(pair, anchored)) {
-        changedIds += changed ? 1 : 0;
+        if (changed) {
+          changedIds++;
+          renumbered.add(pair.from().kindAndName());
+        }
         pairing.add(pair);
       }
     }
@@ -151,7 +190,10 @@ final class Matching {
     Entity earlier = pairing.from.find(pair.to().id);
     return later != null
         ? earlier == null && !anchored.contains(later) && likeness.areAlike(pair.from(), later)
-        : earlier != null && !anchored.contains(earlier) && likeness.areAlike(earlier, pair.to());
+        : earlier != null
+            && !anchored.contains(earlier)
+            && earlier.place.equals(pair.to().place)
+            && likeness.areAlike(earlier, pair.to());
   }
 
   private void pairIds(BiPredicate<Entity, Entity> plausible) {

@@ -121,6 +121,9 @@ final class Merger {
           && base.contents(old).stream().allMatch(part -> part.lineage().ours != null)) {
         context.keep(our);
       } else {
+        if (old != null) {
+          noteGuess(old, our, their);
+        }
         Node node = ours.open(our);
         properties.merge(old == null ? null : base.open(old), node, theirs.open(their));
         if (node.children().stream()
@@ -134,6 +137,18 @@ final class Merger {
     }
   }
 
+  private void noteGuess(Entity old, Entity our, Entity their) {
+    if ((our.guessed || their.guessed)
+        && changeSinceBase(old, ours, our) == Tolerance.Verdict.CHANGED
+        && changeSinceBase(old, theirs, their) == Tolerance.Verdict.CHANGED) {
+      context.note(
+          "guessed",
+          our.label
+              + ours.tellApart(our)
+              + ": it is matched by likeness and place among several; check that both sides meant this one");
+    }
+  }
+
   private Tolerance.Verdict changeSinceBase(Entity old, Scene scene, Entity entity) {
     return context.revisions.areSurelySame(base, old, scene, entity)
         ? Tolerance.Verdict.SAME
@@ -144,7 +159,7 @@ final class Merger {
     Element element = ours.element(our);
     context.deletions.add(
         new Deletions.Deletion(
-            our.label,
+            our.label + ours.tellApart(our),
             context.theirName,
             () -> context.comments.remove(base.element(old), element),
             explanation -> {
@@ -186,7 +201,7 @@ final class Merger {
       } else {
         context.deletions.add(
             new Deletions.Deletion(
-                their.label,
+                their.label + theirs.tellApart(their),
                 context.ourName,
                 () -> {},
                 explanation ->

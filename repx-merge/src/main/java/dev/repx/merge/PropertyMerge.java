@@ -157,6 +157,10 @@ final class PropertyMerge {
     return true;
   }
 
+  private String showChanged(Node side) {
+    return context.wording.show(side) + (side.written() == null ? " (by leaving it out)" : "");
+  }
+
   private void conflict(@Nullable Node base, Node ours, Node theirs) {
     Wording wording = context.wording;
     boolean brief =
@@ -165,7 +169,12 @@ final class PropertyMerge {
                     node ->
                         (node.holdsValue() && !Wording.isBulk(node))
                             || node.kind() == Node.Kind.CHOICE)
-            && !wording.show(ours).equals(wording.show(theirs));
+            && Stream.of(base, ours, theirs)
+                    .filter(Objects::nonNull)
+                    .map(wording::show)
+                    .distinct()
+                    .count()
+                == (base == null ? 2 : 3);
     String explanation =
         ours.describe()
             + ": "
@@ -185,11 +194,11 @@ final class PropertyMerge {
                         + " changed "
                         + wording.show(base)
                         + " to "
-                        + wording.show(ours)
+                        + showChanged(ours)
                         + ", and "
                         + context.theirName
                         + " to "
-                        + wording.show(theirs));
+                        + showChanged(theirs));
     context.keep(ours);
     context.conflicts.add(ours, context.copy(theirs), explanation);
     for (Node mirror : ours.withMirrors()) {

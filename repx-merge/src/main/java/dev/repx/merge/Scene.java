@@ -33,6 +33,7 @@ final class Scene {
   final Set<Long> doubtfulIds = new HashSet<>();
 
   private final Map<Long, Entity> byId = new HashMap<>();
+  private final Map<String, Integer> labelCounts = new HashMap<>();
 
   Scene(Document document) {
     this.document = document;
@@ -58,6 +59,7 @@ final class Scene {
   private Entity add(Node object, int entry, @Nullable Entity owner, List<Use> uses) {
     Entity entity = new Entity(entities.size(), entry, owner, object);
     entities.add(entity);
+    labelCounts.merge(entity.label, 1, Integer::sum);
     if (entity.id != 0) {
       byId.putIfAbsent(entity.id, entity);
     }
@@ -112,6 +114,13 @@ final class Scene {
 
   @Nullable Entity find(long id) {
     return byId.get(id);
+  }
+
+  /** Returns the id of an object in brackets if another has its label, and else empty text. */
+  String tellApart(Entity entity) {
+    return entity.id != 0 && labelCounts.getOrDefault(entity.label, 0) > 1
+        ? " (#" + entity.idText + ")"
+        : "";
   }
 
   Node open(Entity topLevelEntity) {

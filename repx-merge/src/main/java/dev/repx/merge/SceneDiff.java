@@ -24,7 +24,7 @@ public final class SceneDiff {
   public static final double DEFAULT_TOLERANCE = Values.FLOAT_NOISE;
 
   private static final Change.Subject HEADER =
-      new Change.Subject("header", "", "", Optional.empty(), Optional.empty());
+      new Change.Subject("header", "", "", "", Optional.empty(), Optional.empty());
 
   private final List<Change> changes;
   private final int noiseCount;
@@ -91,10 +91,13 @@ public final class SceneDiff {
             old.document.version().toString(),
             now.document.version().toString());
       }
-      comparison.walk(
-          old.document.header(),
-          now.document.header(),
-          (a, b, verdict) -> found(HEADER, a, b, verdict));
+      // An empty file stands for one that was added or deleted, and has no header to compare.
+      if (!old.document.entries().isEmpty() && !now.document.entries().isEmpty()) {
+        comparison.walk(
+            old.document.header(),
+            now.document.header(),
+            (a, b, verdict) -> found(HEADER, a, b, verdict));
+      }
       for (Entity entity : now.topLevel) {
         Entity earlier = entity.lineage().base;
         if (earlier == null) {
@@ -144,6 +147,7 @@ public final class SceneDiff {
     private Change.Subject subject(Entity entity, String label) {
       return new Change.Subject(
           label,
+          (entity.lineage().ours == null ? old : now).tellApart(entity),
           entity.type,
           entity.name,
           revision(old, entity.lineage().base),
@@ -161,15 +165,22 @@ public final class SceneDiff {
                   scene.document.source.line(scene.element(entity).start)));
     }
 
+    /** What a version lacks is absent, and not at its default. */
     private void found(
         Change.Subject subject,
         @Nullable Node before,
         @Nullable Node after,
         Tolerance.Verdict verdict) {
+      Node was = before != null && before.existsInVersion() ? before : null;
+      Node is = after != null && after.existsInVersion() ? after : null;
       if (verdict == Tolerance.Verdict.NOISE) {
-        noiseCount++;
-        return;
+        noiseCount += was != null && is != null ? 1 : 0;
+      } else if (was != null || is != null) {
+        describe(subject, was, is);
       }
+    }
+
+    private void describe(Change.Subject subject, @Nullable Node before, @Nullable Node after) {
       String path = Wording.path(requireNonNull(after != null ? after : before));
       String was = before == null ? "" : wording.show(before);
       String is = after == null ? "" : wording.show(after);

@@ -2,8 +2,6 @@ package dev.repx.merge;
 
 import dev.repx.core.internal.document.Node;
 import dev.repx.core.internal.document.Value;
-import dev.repx.core.internal.model.TupleType;
-import dev.repx.core.value.Transform;
 import java.util.BitSet;
 
 /**
@@ -21,6 +19,9 @@ record Tolerance(double relative) {
 
   /** PhysX uses numbers beyond this for "no limit". They say nothing about the scale of others. */
   private static final double UNLIMITED = 1e30;
+
+  /** The usual tolerance is for floats. In a double it would hide hours of a date. */
+  private static final double DOUBLE_NOISE = 1e-13;
 
   private static final int ROTATION_WIDTH = 4;
 
@@ -55,8 +56,11 @@ record Tolerance(double relative) {
     boolean noisy = relative > 0 && (old.floating || now.floating);
     double scale = noisy ? Math.max(largest(old, 0, old.size()), largest(now, 0, now.size())) : 0;
     // Far from the origin, a visible turn would be within the noise of the position.
-    boolean isPose =
-        a.type() instanceof TupleType tuple && tuple.metadata().type() == Transform.class;
+    boolean isPose = a.isPose();
+    double share =
+        relative == SceneDiff.DEFAULT_TOLERANCE && (old.isDouble() || now.isDouble())
+            ? DOUBLE_NOISE
+            : relative;
     BitSet changed = new BitSet();
     for (int i = 0; i < old.size(); i++) {
       double size =
@@ -65,7 +69,7 @@ record Tolerance(double relative) {
               Math.max(Math.abs(old.number(i)), Math.abs(now.number(i))));
       double difference = Math.abs(old.number(i) - now.number(i));
       if (!old.isSame(i, now, i)
-          && !(noisy && Double.isFinite(difference) && difference <= relative * size)) {
+          && !(noisy && Double.isFinite(difference) && difference <= share * size)) {
         changed.set(i);
       }
     }

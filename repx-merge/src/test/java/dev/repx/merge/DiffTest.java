@@ -3,10 +3,14 @@ package dev.repx.merge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.repx.core.RepX;
 import dev.repx.core.RepXDocument;
+import dev.repx.core.SerialObject;
+import dev.repx.core.SerializationRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,7 +135,8 @@ class DiffTest {
                     + body(8, "brick", pose.formatted(2, 5))
                     + body(9, "brick", pose.formatted(1, 6))))
         .containsExactly(
-            "PxRigidDynamic \"brick\": Mass 5 -> 8", "PxRigidDynamic \"brick\": Mass 5 -> 6");
+            "PxRigidDynamic \"brick\": Mass 5 -> 8 (#7)",
+            "PxRigidDynamic \"brick\": Mass 5 -> 6 (#9)");
   }
 
   @Test
@@ -183,5 +188,36 @@ class DiffTest {
                 old.formatted("3.2.0", "RigidDynamicFlags"),
                 old.formatted("3.4.3", "RigidBodyFlags")))
         .isEmpty();
+  }
+
+  public static class Event implements SerialObject {
+    public double time;
+  }
+
+  @Test
+  void aDoubleHasFarLessNoiseThanAFloat() {
+    String event = Scenes.file("<Event Id='1'><Time>%s</Time></Event>");
+    for (RepX repx :
+        List.of(Scenes.REPX, new RepX(new SerializationRegistry().register(Event.class)))) {
+      Function<String, SceneDiff> to =
+          time ->
+              SceneDiff.of(
+                  repx.open(event.formatted("1700000000.5").getBytes(UTF_8), "a"),
+                  repx.open(event.formatted(time).getBytes(UTF_8), "b"));
+      assertThat(to.apply("1700000060.5").changes()).hasSize(1);
+      assertThat(to.apply("1700000000.500001").changes()).isEmpty();
+    }
+  }
+
+  @Test
+  void aPropertyThatAVersionLacksIsRemovedAndNotReset() {
+    String scene =
+        "<PhysXCollection version='%s'><PxFixedJoint Id='1'>%s</PxFixedJoint></PhysXCollection>";
+    assertThat(
+            Scenes.diff(
+                scene.formatted(
+                    "4.1.2", "<ProjectionLinearTolerance>2</ProjectionLinearTolerance>"),
+                scene.formatted("5.6.1", "")))
+        .contains("PxFixedJoint #1: ProjectionLinearTolerance removed (2)");
   }
 }

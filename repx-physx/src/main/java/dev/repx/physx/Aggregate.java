@@ -6,6 +6,7 @@ import dev.repx.core.SerialType;
 import dev.repx.core.Validated;
 import dev.repx.core.VersionAware;
 import dev.repx.core.annotation.Derived;
+import dev.repx.core.annotation.Exclusive;
 import dev.repx.core.annotation.Explicit;
 import dev.repx.core.annotation.Item;
 import dev.repx.core.annotation.Unordered;
@@ -39,6 +40,7 @@ public final class Aggregate implements SerialObject, VersionAware, Validated {
   @Item(value = "PxArticulationRef", type = ArticulationBase.class)
   @Item("PxActorRef")
   @Unordered
+  @Exclusive
   public List<AggregateMember> getMembers() {
     return members;
   }
@@ -123,6 +125,11 @@ public final class Aggregate implements SerialObject, VersionAware, Validated {
     if (maxActors != 0 && maxActors < getActorCount()) {
       problems.warning(
           "MaxNbActors", "PhysX leaves out the actors beyond it; raise it to " + getActorCount());
+    }
+    if (maxShapes > 0 && maxShapes < shapeCount()) {
+      problems.warning(
+          "MaxNbShapes",
+          "PhysX leaves out the actors whose shapes lie beyond it; raise it to " + shapeCount());
     }
     for (int i = 0; i < members.size(); i++) {
       if (members.get(i) instanceof Link) {

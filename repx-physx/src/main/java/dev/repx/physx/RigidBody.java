@@ -7,6 +7,7 @@ import dev.repx.core.SerialType;
 import dev.repx.core.Validated;
 import dev.repx.core.value.Transform;
 import dev.repx.core.value.Vec3;
+import dev.repx.physx.articulation.Link;
 import dev.repx.properties.Description;
 import dev.repx.properties.Name;
 import dev.repx.properties.Valid;
@@ -183,6 +184,16 @@ public abstract class RigidBody extends RigidActor implements Validated {
 
   @Override
   public void validate(Problems problems) {
+    if (getMass() == Float.POSITIVE_INFINITY) {
+      problems.error("Mass", "PhysX refuses inf; write 0 for an infinite mass");
+    }
+    if (isKinematic() && this instanceof Link) {
+      problems.error("RigidBodyFlags", "a link cannot be kinematic; remove eKINEMATIC");
+    } else if (isKinematic() && getRigidBodyFlags().contains(RigidBodyFlag.ENABLE_CCD)) {
+      problems.warning(
+          "RigidBodyFlags",
+          "PhysX reports eENABLE_CCD on a kinematic body as an error, and ignores it; remove one of the two");
+    }
     for (int i = 0; i < getShapes().size() && !isKinematic(); i++) {
       if (getShapes().get(i).needsFixedActor()) {
         problems.error(

@@ -3,8 +3,11 @@ package dev.repx.physx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.repx.core.RepX;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,8 +60,12 @@ class CheckTest {
       "5.6.1" => "5.6.1" xmlns="urn:x" => warning: PhysX refuses a root with any attribute but version
       <!-- A scene => <?xml version='1.0'?><!-- => 1:1: warning: PhysX refuses a declaration with single quotes
       <!-- A scene => <?xml-model href="a"?><!-- => 1:1: warning: PhysX takes a processing instruction for an element
-      <Mass>10</Mass> => <RigidBodyFlags>eENABLE_CCD | eKINEMATIC</RigidBodyFlags> => PhysX ignores a flag with white space
+      <Mass>10</Mass> => <RigidBodyFlags>eENABLE_GYROSCOPIC_FORCES | eKINEMATIC</RigidBodyFlags> => PhysX ignores a flag with white space
       <Name>hip</Name> => <ConstraintFlags>ePROJECT_TO_ACTOR0</ConstraintFlags> => version 5.6.1 does not know ePROJECT_TO_ACTOR0
+      <Mass>10</Mass> => <RigidBodyFlags>eENABLE_CCD|eKINEMATIC</RigidBodyFlags> => eENABLE_CCD on a kinematic body
+      <Mass>10< => <Mass>< => 44:5: warning: PxRigidDynamic "crate", Mass: it is empty, so its default counts
+      <Mass>10< => <Mass>inf< => 44:5: error: PxRigidDynamic "crate", Mass: PhysX refuses inf
+      0 0 0 1   0 2.0 0 => 0 0 0 1 inf 2 0 => 31:5: error: PxRigidDynamic "crate", GlobalPose: the position is infinite
       <Id>20< => <Id>hip< => warning: PxD6Joint "hip", Id: PhysX reads only numbers as ids
       <UpVector>0 1 0</UpVector> => <PxAggregate MaxNbActors="1" SelfCollision="true"/> => warning: PxAggregate: PhysX has no default for MaxNbShapes
       <UpVector>0 1 0</UpVector> => <PxFixedJoint><Actors actor0="17"/></PxFixedJoint> => warning: PxFixedJoint, Actors/actor0: this refers to an object further down
@@ -116,5 +123,37 @@ class CheckTest {
     byte[] saved = save.apply(ByHand.TEXT);
     assertThat(ByHand.meaning(saved)).isEqualTo(ByHand.meaning(ByHand.TEXT.getBytes(UTF_8)));
     assertThat(ByHand.check(saved)).noneMatch(line -> line.contains("error:"));
+  }
+
+  @Test
+  void findsWhatDoesNotFitInAnAggregate() {
+    String aggregate =
+        "<PxAggregate Id='%d' MaxNbActors='2' MaxNbShapes='%d' SelfCollision='true'><Actors>%s</Actors></PxAggregate>"
+            .replace('\'', '"');
+    String crate = "<PxActorRef>17</PxActorRef>";
+    Map.of(
+            aggregate.formatted(90, 1, crate),
+            "MaxNbShapes: PhysX leaves out",
+            aggregate.formatted(90, 9, crate + crate),
+            "\"crate\" is listed twice",
+            aggregate.formatted(90, 9, crate) + aggregate.formatted(91, 9, crate),
+            "belongs to PxAggregate #90 already")
+        .forEach(
+            (added, fault) ->
+                assertThat(
+                        ByHand.check(
+                            ByHand.with("</PhysXCollection>", added + "</PhysXCollection>")))
+                    .singleElement()
+                    .asString()
+                    .contains(fault));
+  }
+
+  @Test
+  void pointsAtTheFirstByteThatIsNotUtf8() {
+    byte[] bytes = ByHand.with(">hip<", ">h\u00fcft<").getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(new RepX(PhysX.registry()).check(bytes, "a.repx").diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("a.repx:57:12: warning: the file is not UTF-8");
   }
 }

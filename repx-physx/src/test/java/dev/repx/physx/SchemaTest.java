@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.repx.core.RepX;
 import dev.repx.core.RepXSchema;
+import dev.repx.core.SerialCollection;
+import dev.repx.core.SerialObject;
+import dev.repx.core.SerializationRegistry;
+import dev.repx.core.value.Vec3;
 import dev.repx.properties.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +113,32 @@ class SchemaTest {
         .noneMatch(row -> row.split(" \\| ", -1)[2].isBlank());
     assertThat(Pattern.compile("\\[(\\w+)]\\(#").matcher(reference).results())
         .allMatch(link -> reference.contains("\n### " + link.group(1) + "\n"));
+  }
+
+  public static class Sensor implements SerialObject {
+    public Integer rate = 5;
+    public Vec3 offset = Vec3.ONE;
+    public List<Double> samples = Arrays.asList(1.5, null);
+  }
+
+  @Test
+  void acceptsTheNullsOfAUsersType() throws IOException {
+    SerializationRegistry registry = PhysX.registry().register(Sensor.class);
+    Sensor sensor = new Sensor();
+    sensor.rate = null;
+    sensor.offset = null;
+    String xml = Corpus.write(new RepX(registry), SerialCollection.of(sensor));
+    org.xmlunit.validation.Validator validator =
+        org.xmlunit.validation.Validator.forLanguage(
+            org.xmlunit.validation.Languages.W3C_XML_SCHEMA_NS_URI);
+    Predicate<String> isValid =
+        text -> {
+          validator.setSchemaSource(
+              org.xmlunit.builder.Input.fromString(RepXSchema.xsd(registry, PhysX.V5)).build());
+          return validator
+              .validateInstance(org.xmlunit.builder.Input.fromString(text).build())
+              .isValid();
+        };
+    assertThat(isValid).accepts(xml).rejects(xml.replace("1.5", "much"));
   }
 }

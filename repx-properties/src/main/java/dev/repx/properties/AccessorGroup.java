@@ -33,7 +33,7 @@ final class AccessorGroup {
       }
       Accessor annotated = method.getAnnotation(Accessor.class);
       String custom = annotated != null ? annotated.value() : customAccessors.get(method.getName());
-      String name = custom != null ? Draft.capitalize(custom) : propertyName(method);
+      String name = custom != null ? Draft.capitalize(custom) : propertyName(method, methods);
       if (name != null) {
         AccessorGroup group = groups.computeIfAbsent(name, AccessorGroup::new);
         boolean setter =
@@ -76,15 +76,37 @@ final class AccessorGroup {
     return false;
   }
 
-  private static @Nullable String propertyName(Method method) {
+  private static @Nullable String propertyName(Method method, Method[] all) {
     String name = method.getName();
+    boolean isTest =
+        method.getReturnType() == boolean.class || method.getReturnType() == Boolean.class;
     int prefix =
         name.startsWith("get") || name.startsWith("set")
             ? 3
-            : name.startsWith("is") && method.getReturnType() == boolean.class ? 2 : 0;
-    return prefix > 0 && name.length() > prefix && !Character.isLowerCase(name.charAt(prefix))
-        ? name.substring(prefix)
-        : null;
+            : name.startsWith("is") && isTest ? 2 : 0;
+    String rest = name.substring(prefix);
+    // JavaBeans spells the getter of xPos as getxPos.
+    boolean startsWord =
+        !rest.isEmpty()
+            && (!Character.isLowerCase(rest.charAt(0))
+                || (rest.length() > 1 && Character.isUpperCase(rest.charAt(1))));
+    if (prefix == 0 || !startsWord) {
+      return null;
+    }
+    // The setter beside isOpen is often setIsOpen.
+    return Draft.capitalize(
+        name.startsWith("setIs") && has(all, "i" + rest.substring(1)) && !has(all, "get" + rest)
+            ? rest.substring(2)
+            : rest);
+  }
+
+  private static boolean has(Method[] all, String name) {
+    for (Method method : all) {
+      if (method.getName().equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the declaration that carries a method's generic signature, which a bridge lacks. */

@@ -1,10 +1,12 @@
 package dev.repx.core.value;
 
+import dev.repx.core.Problems;
+import dev.repx.core.Validated;
 import dev.repx.core.annotation.Inline;
 
 /** A pose: a rotation, then a translation. RepX writes the rotation first. */
 @Inline
-public record Transform(Quat rotation, Vec3 position) {
+public record Transform(Quat rotation, Vec3 position) implements Validated {
   /** At the origin, not rotated. */
   public static final Transform IDENTITY = new Transform(Quat.IDENTITY, Vec3.ZERO);
 
@@ -27,5 +29,14 @@ public record Transform(Quat rotation, Vec3 position) {
   public Transform inverse() {
     Quat back = rotation.inverse();
     return new Transform(back, back.rotate(position).times(-1));
+  }
+
+  @Override
+  public void validate(Problems problems) {
+    if (Float.isInfinite(position.x())
+        || Float.isInfinite(position.y())
+        || Float.isInfinite(position.z())) {
+      problems.error("", "the position is infinite; write finite numbers");
+    }
   }
 }

@@ -23,7 +23,7 @@ public final class Alignment {
   /** Comparing every item with every other stops at so many pairs. */
   private static final int MOST_PAIRS = 10_000;
 
-  private record Candidate(int from, int to, double likeness) {}
+  private record Candidate(int from, int to, double likeness, double distance) {}
 
   private final List<Node> from;
   private final List<Node> to;
@@ -126,12 +126,18 @@ public final class Alignment {
           r++) {
         double likeness = Fingerprint.likeness(traits, rightTraits.get(r));
         if (mayPair(a, to.get(right[r]), likeness, unordered)) {
-          candidates.add(new Candidate(left[l], right[r], likeness));
+          candidates.add(
+              new Candidate(
+                  left[l],
+                  right[r],
+                  likeness,
+                  Fingerprint.distance(Fingerprint.place(a), Fingerprint.place(to.get(right[r])))));
         }
       }
     }
     candidates.sort(
         Comparator.comparingDouble((Candidate each) -> -each.likeness)
+            .thenComparingDouble(Candidate::distance)
             .thenComparingInt(each -> Math.abs(each.from - each.to)));
     for (Candidate candidate : candidates) {
       if (partners[candidate.from] < 0 && !taken.get(candidate.to)) {

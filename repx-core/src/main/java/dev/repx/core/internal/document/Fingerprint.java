@@ -1,6 +1,8 @@
 package dev.repx.core.internal.document;
 
 import dev.repx.core.internal.text.StableIds;
+import dev.repx.core.value.Vec3;
+import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** Hashes what nodes say, whatever their ids, their layout and the defaults that they spell out. */
@@ -59,5 +61,22 @@ public final class Fingerprint {
       j += order >= 0 ? 1 : 0;
     }
     return a.length + b.length == 0 ? 1 : 2.0 * common / (a.length + b.length);
+  }
+
+  /** Returns the position in a struct's first pose, or the origin if it has no finite one. */
+  public static Vec3 place(Node node) {
+    for (Node child : node.kind == Node.Kind.STRUCT ? node.children() : List.<Node>of()) {
+      if (child.isPose() && child.isSound() && child.value().size() == 7) {
+        Value pose = child.value();
+        Vec3 place =
+            new Vec3((float) pose.number(4), (float) pose.number(5), (float) pose.number(6));
+        return Float.isFinite(place.length()) ? place : Vec3.ZERO;
+      }
+    }
+    return Vec3.ZERO;
+  }
+
+  public static double distance(Vec3 a, Vec3 b) {
+    return a.plus(b.times(-1)).length();
   }
 }

@@ -13,8 +13,10 @@ import dev.repx.core.internal.model.Members;
 import dev.repx.core.internal.model.ObjectType;
 import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.model.TextType;
+import dev.repx.core.internal.model.TupleType;
 import dev.repx.core.internal.model.ValueType;
 import dev.repx.core.internal.xml.Escapes;
+import dev.repx.core.value.Transform;
 import dev.repx.properties.Version;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +138,10 @@ public final class Node {
     return kind == Kind.VALUE && value().fault == null;
   }
 
+  public boolean isPose() {
+    return type instanceof TupleType tuple && tuple.metadata().type() == Transform.class;
+  }
+
   public boolean isId() {
     return parent != null && parent.isObject && step.equals("Id");
   }
@@ -194,7 +200,7 @@ public final class Node {
   }
 
   /** Returns false for a property that neither the file nor its version has. */
-  boolean existsInVersion() {
+  public boolean existsInVersion() {
     return element != null || member == null || member.isHeldBy(version);
   }
 

@@ -27,6 +27,9 @@ final class Paths {
   private final List<Start> starts = new ArrayList<>();
   private final Set<String> names = new LinkedHashSet<>();
 
+  /** How many top-level objects each type has. */
+  private final Map<String, Integer> counts = new HashMap<>();
+
   private Paths(Document document, String path) {
     this.document = document;
     this.path = path;
@@ -47,6 +50,11 @@ final class Paths {
       starts.addAll(byType);
     }
     String first = steps(path).get(0);
+    String type = first.replaceFirst("\\[\\d+]$", "");
+    if (starts.isEmpty() && counts.containsKey(type)) {
+      throw new IllegalArgumentException(
+          "there is no " + first + "; they count from 0 to " + (counts.get(type) - 1));
+    }
     if (starts.isEmpty()) {
       throw new IllegalArgumentException(
           first.startsWith("#")
@@ -82,7 +90,7 @@ final class Paths {
             steps.get(0).startsWith("#")
                 ? steps.get(0).substring(1)
                 : Nodes.isWord(steps.get(0)) ? steps.get(0) : "");
-    Map<String, Integer> counts = new HashMap<>();
+
     List<Start> byType = new ArrayList<>();
     document.forEachObject(
         (top, entry) -> {

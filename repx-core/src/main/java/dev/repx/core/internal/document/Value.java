@@ -29,6 +29,9 @@ public final class Value {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,15}|(\\d+\\.\\d*|\\.\\d+)([eE][-+]?\\d+)?|\\d+[eE][-+]?\\d+)");
 
+  /** No float needs more digits than these. */
+  private static final int FLOAT_DIGITS = 9;
+
   private final String[] words;
 
   /** For each word its number, or NaN where it is to be compared as text. */
@@ -86,11 +89,21 @@ public final class Value {
     String[] words = text.isBlank() ? new String[0] : text.strip().split("\\s+", -1);
     double[] numbers = new double[words.length];
     boolean fractional = false;
+    boolean precise = false;
     for (int i = 0; i < words.length; i++) {
       numbers[i] = NUMBER.matcher(words[i]).matches() ? Double.parseDouble(words[i]) : Double.NaN;
-      fractional |= !Double.isNaN(numbers[i]) && !words[i].matches("[-+]?\\d+");
+      if (!Double.isNaN(numbers[i]) && !words[i].matches("[-+]?\\d+")) {
+        fractional = true;
+        precise |= words[i].replaceAll("^[-+0.]+|[eE].*|\\.", "").length() > FLOAT_DIGITS;
+      }
     }
-    return new Value(words, numbers, null, fractional ? Scalar.DOUBLE : Scalar.BOOL, 0, fault);
+    return new Value(
+        words,
+        numbers,
+        null,
+        precise ? Scalar.DOUBLE : fractional ? Scalar.FLOAT : Scalar.BOOL,
+        0,
+        fault);
   }
 
   /** Returns what a property holds. */
@@ -115,7 +128,7 @@ public final class Value {
     String[] words = new String[values.size() * width];
     double[] numbers = new double[words.length];
     long[] bits = new long[width];
-    boolean floating = false;
+    Scalar widest = Scalar.BOOL;
     for (int at = 0; at < words.length; at += width) {
       Object value = requireNonNull(values.get(at / width));
       System.arraycopy(ValuePrinter.print(type, value).split(" ", -1), 0, words, at, width);
@@ -125,16 +138,15 @@ public final class Value {
         bits[0] = scalar.unbox(value);
       }
       for (int i = 0; i < width; i++) {
-        numbers[at + i] =
-            (type instanceof TupleType tuple ? tuple.part(i) : type) instanceof ScalarType part
-                    && part.scalar().isFloating()
-                ? NumberText.toDouble(part.scalar(), bits[i])
-                : Double.NaN;
-        floating |= !Double.isNaN(numbers[at + i]);
+        numbers[at + i] = Double.NaN;
+        if ((type instanceof TupleType tuple ? tuple.part(i) : type) instanceof ScalarType part
+            && part.scalar().isFloating()) {
+          numbers[at + i] = NumberText.toDouble(part.scalar(), bits[i]);
+          widest = widest == Scalar.DOUBLE ? widest : part.scalar();
+        }
       }
     }
-    return new Value(
-        words, numbers, null, floating ? Scalar.DOUBLE : Scalar.BOOL, valuesPerLine * width, null);
+    return new Value(words, numbers, null, widest, valuesPerLine * width, null);
   }
 
   /** Parses text that is not blank with the reader's own parsers, or throws {@link BadValue}. */
@@ -160,6 +172,11 @@ public final class Value {
       throw new BadValue("the value is empty; give one");
     }
     return of(type, parser.whole(type));
+  }
+
+  /** Returns whether the numbers have the precision of doubles. */
+  public boolean isDouble() {
+    return scalar == Scalar.DOUBLE;
   }
 
   public int size() {

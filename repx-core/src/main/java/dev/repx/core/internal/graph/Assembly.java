@@ -321,6 +321,7 @@ public final class Assembly {
       SerialObject object = table.object(entry.getKey());
       if (object != null) {
         collection.setUnknownProperties(object, entry.getValue());
+        UnknownPaths.remember(catalog, table, object, entry.getValue());
       }
     }
     List<Diagnostic> diagnostics = findings.finish(file, catalog, table);

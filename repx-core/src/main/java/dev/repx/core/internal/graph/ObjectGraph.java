@@ -13,7 +13,10 @@ import dev.repx.core.internal.model.StructType;
 import dev.repx.core.internal.text.BadValue;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ public final class ObjectGraph {
   private final int[] firstEdge;
   private final boolean[] referred;
   private final List<Diagnostic> faults = new ArrayList<>();
+  private final Map<ObjectType, Integer> firstOfType = new LinkedHashMap<>();
   private int[] edges;
   private int edgeCount;
   private int expected;
@@ -72,6 +76,9 @@ public final class ObjectGraph {
         type = catalog.find(lastClass);
         plain = type != null && type.hasDefaultSerializer() ? catalog.struct(type) : null;
         hasSubordinates |= type != null && type.serializer().isSubordinate();
+        if (type != null) {
+          firstOfType.putIfAbsent(type, i);
+        }
       }
       types[i] = object == null ? null : type;
       if (object != null && types[i] == null && !(object instanceof UnknownObject)) {
@@ -228,6 +235,21 @@ public final class ObjectGraph {
   /** Returns why the collection cannot be saved. */
   public List<Diagnostic> faults() {
     return faults;
+  }
+
+  /**
+   * Warns of the state that is not saved, in the types that a format writes by their properties.
+   */
+  public List<Diagnostic> unsavedState(Predicate<ObjectType> byProperties) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    firstOfType.forEach(
+        (type, position) -> {
+          StructType struct = byProperties.test(type) ? catalog.struct(type) : null;
+          for (String message : struct == null ? List.<String>of() : struct.unsaved()) {
+            warnings.add(about(Diagnostic.warning("lost-value", message), position, ""));
+          }
+        });
+    return warnings;
   }
 
   public ObjectTable table() {

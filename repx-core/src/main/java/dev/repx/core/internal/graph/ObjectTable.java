@@ -1,8 +1,11 @@
 package dev.repx.core.internal.graph;
 
 import dev.repx.core.SerialObject;
+import dev.repx.core.UnknownProperty;
 import dev.repx.core.internal.text.StableIds;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,9 @@ public final class ObjectTable {
   private volatile int @Nullable [] byId;
   private int objectEntries;
   private int idEntries;
+
+  /** For unknown properties inside lists, those lists as they were read. */
+  final IdentityHashMap<UnknownProperty, List<List<?>>> listsAtRead = new IdentityHashMap<>(0);
 
   public ObjectTable(int capacity) {
     objects = new SerialObject[capacity];

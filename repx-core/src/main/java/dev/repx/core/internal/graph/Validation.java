@@ -9,6 +9,7 @@ import dev.repx.core.Scalar;
 import dev.repx.core.SerialCollection;
 import dev.repx.core.SerialObject;
 import dev.repx.core.Validated;
+import dev.repx.core.annotation.Exclusive;
 import dev.repx.core.internal.model.BufferType;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.ListType;
@@ -29,7 +30,10 @@ import dev.repx.properties.Version;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the values that lie outside their ranges or break a rule of their class. */
@@ -40,6 +44,10 @@ public final class Validation implements Problems {
   private final PathStack path = new PathStack();
   private final List<Diagnostic> found = new ArrayList<>();
   private final BitSet visited = new BitSet();
+
+  /** For each exclusive property, the position of the object that first refers to each target. */
+  private final Map<Member, IdentityHashMap<Object, Integer>> claims = new HashMap<>();
+
   private int holder;
 
   private Validation(Catalog catalog, SerialCollection collection) {
@@ -134,6 +142,9 @@ public final class Validation implements Problems {
       case LIST -> items(member, ((ListType) type).item(), ((ListType) type).items(value));
       case BUFFER -> buffer(member, (BufferType) type, value);
       case REFERENCE -> {
+        if (member.property.annotation(Exclusive.class) != null) {
+          claim(member, value);
+        }
         int position =
             ((ReferenceType) type).owned() ? graph.table().indexOf((SerialObject) value) : -1;
         if (position >= 0 && graph.owner(position) >= 0) {
@@ -144,6 +155,20 @@ public final class Validation implements Problems {
     }
     if (type.kind() != ValueType.Kind.REFERENCE && type.kind() != ValueType.Kind.VARIANT) {
       rules(value);
+    }
+  }
+
+  private void claim(Member member, Object target) {
+    Integer first =
+        claims.computeIfAbsent(member, key -> new IdentityHashMap<>()).putIfAbsent(target, holder);
+    if (first != null) {
+      error(
+          "",
+          catalog.label((SerialObject) target, 0)
+              + (first == holder
+                  ? " is listed twice"
+                  : " belongs to " + graph.label(first) + " already")
+              + "; remove one of the two");
     }
   }
 

@@ -63,7 +63,7 @@ public final class Member {
   public VersionRange versions;
   public boolean omittedAtDefault;
 
-  /** Whether there is no setter, and what the getter returns is filled instead. */
+  /** Whether what the getter returns is filled, and not replaced through a setter. */
   public boolean live;
 
   /** The member that this one repeats, if it is a {@link Mirror}. */
@@ -115,7 +115,7 @@ public final class Member {
 
   /** Sets the value of a mutable owner. */
   public void set(Object owner, @Nullable Object value) {
-    if (!live) {
+    if (!live || (property.isWritable() && (value == null || get(owner) == null))) {
       property.set(owner, index, value);
       return;
     }

@@ -16,6 +16,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Turns the properties of one class into the members of its struct. */
 final class MemberBuilder {
@@ -36,7 +41,7 @@ final class MemberBuilder {
   void build() {
     for (Property property : struct.metadata().properties()) {
       boolean settable = property.isWritable() || struct.isRecord();
-      boolean live = !settable && isLive(property);
+      boolean live = (!settable || hasComparator(property)) && isLive(property);
       if (property.isReadable()
           && property.annotation(Attached.class) == null
           && (settable || live || property.annotation(Derived.class) != null)) {
@@ -155,5 +160,30 @@ final class MemberBuilder {
       return false;
     }
     return container || types.value(property.type(), property) instanceof StructType;
+  }
+
+  /** A comparator cannot be saved, so a new instance's own collection is filled and keeps it. */
+  private boolean hasComparator(Property property) {
+    Class<?> raw = GenericTypes.erase(property.type());
+    boolean mayBeSorted =
+        raw.isAssignableFrom(TreeSet.class) || raw.isAssignableFrom(TreeMap.class);
+    boolean isFlags =
+        raw == Set.class && GenericTypes.erase(GenericTypes.item(property.type())).isEnum();
+    if (!mayBeSorted
+        || isFlags
+        || !property.isReadable()
+        || !property.indexTypes().isEmpty()
+        || struct.isRecord()) {
+      return false;
+    }
+    try {
+      Object prototype = struct.prototype();
+      Object value = prototype == null ? null : property.get(prototype, 0);
+      return (value instanceof SortedSet<?> set && set.comparator() != null)
+          || (value instanceof SortedMap<?, ?> map && map.comparator() != null);
+    } catch (RuntimeException refused) {
+      // The class needs more than its constructor gives it.
+      return false;
+    }
   }
 }

@@ -86,7 +86,7 @@ final class ModelBuilder {
           raw,
           "cannot be saved; "
               + (Modifier.isAbstract(raw.getModifiers()) || raw == Object.class
-                  ? "seal it, call registerSubtype for each class that it may be, or let it extend SerialObject"
+                  ? "seal it, call registerSubtype for each class that it may be, let it extend SerialObject, call registerValue for it"
                   : "call registerValue for it")
               + ", or leave it out with @Ignore");
     }

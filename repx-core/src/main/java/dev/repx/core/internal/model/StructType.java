@@ -25,6 +25,7 @@ public final class StructType implements ValueType {
   private @Nullable Member nameMember;
   private volatile @Nullable Object prototype;
   private volatile Member @Nullable [] referring;
+  private volatile @Nullable List<String> unsaved;
 
   // Racing threads make equal steps, whose own fields are final or may race too.
   private @Nullable Steps<References.Visitor> referenceSteps;
@@ -145,6 +146,15 @@ public final class StructType implements ValueType {
             + ".class, "
             + value.getClass().getSimpleName()
             + ".class)");
+  }
+
+  /** Returns the warnings of {@link UnsavedState}. */
+  public List<String> unsaved() {
+    List<String> result = unsaved;
+    if (result == null) {
+      unsaved = result = UnsavedState.of(this);
+    }
+    return result;
   }
 
   /** Returns the stored members that can lead to a reference. */

@@ -2,6 +2,8 @@ package dev.repx.core.internal.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.repx.core.SerialType;
+import dev.repx.core.internal.model.BufferType;
 import dev.repx.core.internal.model.Catalog;
 import dev.repx.core.internal.model.HeaderModel;
 import dev.repx.core.internal.model.ListType;
@@ -43,6 +45,9 @@ public final class Xsd {
   private final TypeTable table = new TypeTable();
   private final SimpleTypes simple;
 
+  /** PhysX has no null, so only the values in a user's types may say that they are. */
+  private boolean inUserType;
+
   private Xsd(Catalog catalog, Version version) {
     this.catalog = catalog;
     this.version = version;
@@ -58,6 +63,7 @@ public final class Xsd {
     List<String> children = new ArrayList<>(elements(header.members(), null, false));
     for (ObjectType type : catalog.types()) {
       if (type.versions().contains(version) && !type.identity().subordinate()) {
+        inUserType = type.identity().id() >= SerialType.FIRST_USER_ID;
         children.add(objectElement(type, type.identity().name()));
       }
     }
@@ -204,7 +210,10 @@ public final class Xsd {
 
   private String typeOf(Member member, @Nullable Object prototype) {
     return switch (member.form) {
-      case VALUE -> value(member.type, member.property.validRange());
+      case VALUE ->
+          member.primitive
+              ? value(member.type, member.property.validRange())
+              : nullable(member.type, member.property.validRange());
       case GROUP ->
           table.define(
               List.of(member.property.toString(), member.path),
@@ -212,6 +221,40 @@ public final class Xsd {
               name -> complex(name, content(member.children, prototype, false)));
       case NUMBERED -> numbered(value(member.type, member.property.validRange()));
     };
+  }
+
+  /** Returns the type of a value that is not primitive. */
+  private String nullable(ValueType type, ValidRange range) {
+    String plain = value(type, range);
+    if (!inUserType
+        || !(type.isWords()
+            || type instanceof BufferType
+            || (type instanceof ReferenceType reference && !reference.owned()))) {
+      return plain;
+    }
+    String stem = plain.replace("xs:", "");
+    String empty =
+        nest(
+            "xs:simpleType",
+            "",
+            nest("xs:restriction", " base=\"xs:token\"", "<xs:length value=\"0\"/>"));
+    String orEmpty =
+        table.define(
+            stem + ".OrEmpty",
+            name ->
+                nest(
+                    "xs:simpleType",
+                    " name=\"" + name + "\"",
+                    nest("xs:union", " memberTypes=\"" + plain + "\"", empty)));
+    return table.define(
+        stem + ".OrNull",
+        name ->
+            complex(
+                name,
+                nest(
+                    "xs:simpleContent",
+                    "",
+                    nest("xs:extension", " base=\"" + orEmpty + "\"", NULLABLE))));
   }
 
   private String numbered(String item) {
@@ -320,7 +363,8 @@ public final class Xsd {
                                       : names.stream()
                                           .map(
                                               item ->
-                                                  element(item, value(list.item(), range), "", ""))
+                                                  element(
+                                                      item, nullable(list.item(), range), "", ""))
                                           .toList())
                           + "\n"
                           + NULLABLE));

@@ -40,6 +40,7 @@ public final class CollectionReader {
   private int knownChildren;
   private boolean complete;
   private @Nullable StreamCursor stream;
+  private @Nullable Origin origin;
 
   public CollectionReader(Settings settings, String file, boolean checksPortability) {
     assembly = new Assembly(settings, file);
@@ -58,6 +59,7 @@ public final class CollectionReader {
   }
 
   public ReadResult read(Origin origin) throws IOException {
+    this.origin = origin;
     try (InputStream in = origin.open()) {
       Screening.refuseEarly(origin, assembly.settings.limits());
       return read(in, origin.size);
@@ -67,6 +69,7 @@ public final class CollectionReader {
   }
 
   public ReadResult read(byte[] content) {
+    origin = Origin.of(content, "");
     try {
       return read(new ByteArrayInputStream(content), content.length);
     } catch (IOException e) {
@@ -110,7 +113,10 @@ public final class CollectionReader {
   private ReadResult finish(Abort abort) {
     assembly.report(
         abort.diagnostic(),
-        assembly.site(abort.place == 0 && stream != null ? stream.currentPlace() : abort.place));
+        abort.place == 0 && abort.diagnostic().code().equals("encoding")
+            ? badBytes()
+            : assembly.site(
+                abort.place == 0 && stream != null ? stream.currentPlace() : abort.place));
     return finish();
   }
 
@@ -123,9 +129,19 @@ public final class CollectionReader {
   }
 
   private void warnOfFallback() {
-    assembly.report(
-        Encoding.fallbackWarning(),
-        assembly.site(stream != null ? stream.currentPlace() : Site.place(1, 1)));
+    assembly.report(Encoding.fallbackWarning(), badBytes());
+  }
+
+  /**
+   * The parser reads ahead, so the place is found by reading again, where the input allows that.
+   */
+  private Site badBytes() {
+    long place = origin != null ? Encoding.placeOfBadBytes(origin) : 0;
+    return new Site(
+        -1,
+        "",
+        "",
+        place != 0 ? place : Site.place(stream == null ? 1 : Site.line(stream.currentPlace()), 1));
   }
 
   private void readRoots(StreamCursor cursor) {

@@ -63,6 +63,7 @@ public final class CollectionWriter {
               graph,
               assignIds(catalog, graph, order),
               new XmlOutput(out));
+      context.diagnostics.addAll(graph.unsavedState(ObjectType::hasDefaultXmlSerializer));
       context.out.startRoot(rootName(header.version()), header.version().toString());
       writeHeader(header, context);
       for (int position : order) {

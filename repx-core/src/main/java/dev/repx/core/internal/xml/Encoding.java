@@ -6,6 +6,12 @@ import dev.repx.core.Diagnostic;
 import dev.repx.core.internal.graph.Abort;
 import dev.repx.core.internal.graph.Site;
 import dev.repx.core.internal.text.BadValue;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
@@ -103,5 +109,27 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
     return Diagnostic.warning(
         "encoding",
         "the file is not UTF-8, so it is read as Windows-1252; check its names, and save it as UTF-8");
+  }
+
+  /** Returns the place of the first bytes that are not valid in a file's own encoding, or 0. */
+  static long placeOfBadBytes(Origin origin) {
+    try (InputStream in = new BufferedInputStream(origin.open())) {
+      in.mark(DECLARATION_LENGTH);
+      byte[] head = in.readNBytes(DECLARATION_LENGTH);
+      Encoding encoding = detect(head, head.length);
+      in.reset();
+      in.skipNBytes(encoding.markLength);
+      LineNumberReader text = new LineNumberReader(new InputStreamReader(in, encoding.charset));
+      int column = 1;
+      for (int c = text.read(); c >= 0; c = text.read()) {
+        if (c == '\ufffd') {
+          return Site.place(text.getLineNumber() + 1, column);
+        }
+        column = c == '\n' ? 1 : column + 1;
+      }
+      return 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

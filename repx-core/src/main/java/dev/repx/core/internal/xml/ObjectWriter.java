@@ -4,9 +4,9 @@ import dev.repx.core.Scalar;
 import dev.repx.core.SerialObject;
 import dev.repx.core.UnknownObject;
 import dev.repx.core.UnknownProperty;
+import dev.repx.core.internal.graph.UnknownPaths;
 import dev.repx.core.internal.model.ObjectType;
 import dev.repx.core.internal.text.BadValue;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
@@ -41,6 +41,11 @@ final class ObjectWriter {
     SerialObject object = context.graph.object(position);
     ObjectType type = context.graph.type(position);
     context.graph.expectTargetsOf(position);
+    if ((type == null || type.isJaxb())
+        && !context.collection.unknownProperties(object).isEmpty()) {
+      context.warning(
+          "lost-value", "its unknown properties are left out, since they have no place in its XML");
+    }
     if (type == null) {
       writeTree(XmlNode.parse(((UnknownObject) object).xml()), position);
     } else if (type.isJaxb()) {
@@ -48,8 +53,14 @@ final class ObjectWriter {
     } else {
       List<UnknownProperty> outer = unknown;
       int outerDepth = objectDepth;
-      List<UnknownProperty> own = context.collection.unknownProperties(object);
-      unknown = own.isEmpty() ? List.of() : new ArrayList<>(own);
+      unknown =
+          context.collection.unknownProperties(object).isEmpty()
+              ? List.of()
+              : UnknownPaths.current(
+                  context.catalog,
+                  context.collection,
+                  object,
+                  lost -> context.warning("lost-value", lost));
       objectDepth = context.path.depth();
       writeKnown(name, type, object, context.id(position));
       for (UnknownProperty homeless : unknown) {

@@ -138,6 +138,10 @@ final class StructReader {
     int remarks = context.remarkCount;
     known.forget();
     if (!context.words.hasWord()) {
+      if (context.checksPortability) {
+        context.warning(
+            "empty-value", "it is empty, so its default counts; give a value, or remove it");
+      }
       return false;
     }
     try {

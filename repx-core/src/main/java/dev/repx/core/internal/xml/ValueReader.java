@@ -2,6 +2,7 @@ package dev.repx.core.internal.xml;
 
 import dev.repx.core.Diagnostic;
 import dev.repx.core.Scalar;
+import dev.repx.core.SerialType;
 import dev.repx.core.Shareable;
 import dev.repx.core.internal.graph.Assembly;
 import dev.repx.core.internal.graph.Pending;
@@ -230,6 +231,14 @@ final class ValueReader {
     return target;
   }
 
+  /**
+   * PhysX loads no type of a user's, so the order of those does not matter. They may form cycles.
+   */
+  private boolean isForPhysX() {
+    ObjectType holder = context.catalog.find(context.assembly.site(0).type());
+    return holder != null && holder.identity().id() < SerialType.FIRST_USER_ID;
+  }
+
   /** Takes the current element as the id of an object. */
   @Nullable Object readTarget(ReferenceType type) {
     long place = context.cursor.place;
@@ -238,7 +247,7 @@ final class ValueReader {
       return null;
     }
     Assembly assembly = context.assembly;
-    if (context.checksPortability && !assembly.knows(id)) {
+    if (context.checksPortability && !assembly.knows(id) && isForPhysX()) {
       Site site = assembly.site(place);
       assembly.atLast(
           () -> {

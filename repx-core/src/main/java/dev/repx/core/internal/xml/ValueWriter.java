@@ -93,6 +93,11 @@ final class ValueWriter {
   }
 
   private void writeText(String name, String text) {
+    if (text.length() > context.settings.limits().maxTextLength()) {
+      context.warning(
+          "limit",
+          "this text is so long that a reader must raise max-text-length to " + text.length());
+    }
     if (text.isEmpty()) {
       out.empty(name);
     } else {

@@ -1,0 +1,59 @@
+package dev.repx.core.internal.model;
+
+import dev.repx.core.annotation.Attached;
+import dev.repx.properties.Property;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the fields that a class shows through a property, but that no reader could set. */
+final class UnsavedState {
+  private UnsavedState() {}
+
+  /** Returns a warning's text for each such property of a struct, and of the values in it. */
+  static List<String> of(StructType struct) {
+    List<String> found = new ArrayList<>();
+    collect(struct, new HashSet<>(), found);
+    return found;
+  }
+
+  private static void collect(ValueType type, Set<StructType> seen, List<String> found) {
+    if (type instanceof ListType list) {
+      collect(list.item(), seen, found);
+    } else if (type instanceof VariantType variant) {
+      variant.options().forEach(option -> collect(option, seen, found));
+    } else if (type instanceof StructType struct && seen.add(struct)) {
+      for (Property property : struct.metadata().properties()) {
+        if (struct.members().find(property.name()) == null
+            && property.isReadable()
+            && property.annotation(Attached.class) == null
+            && hasField(struct.javaClass(), property.javaName())) {
+          found.add(
+              struct.name()
+                  + "."
+                  + property.name()
+                  + " cannot be set, so it is not saved; add a setter, make the class a record, or mark it with @Ignore");
+        }
+      }
+      for (Member member : struct.stored()) {
+        collect(member.type, seen, found);
+      }
+    }
+  }
+
+  /** A getter without a field computes its result, and nothing is lost. */
+  private static boolean hasField(Class<?> owner, String name) {
+    for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (field.getName().equalsIgnoreCase(name)
+            && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
