@@ -21,7 +21,7 @@ final class Likeness {
   /** A round pairs most objects. The next is for those whose nearest went to another. */
   private static final int ROUNDS = 4;
 
-  private record Candidate(Pairing.Pair pair, double likeness) {}
+  private record Candidate(Pairing.Pair pair, boolean namesakes, int common, double likeness) {}
 
   private final Pairing pairing;
 
@@ -147,17 +147,23 @@ final class Likeness {
 
   private void consider(Entity a, Entity b, boolean onlyNamesakes, List<Candidate> candidates) {
     boolean namesakes = !a.name.isEmpty() && a.name.equals(b.name);
-    double likeness = of(a, b);
+    long[] first = traits(a);
+    long[] second = traits(b);
+    double likeness = Fingerprint.likeness(first, second);
     if (namesakes
         || ((!onlyNamesakes || a.id == 0 || b.id == 0) && likeness >= Alignment.RENAMED_LIKENESS)) {
-      candidates.add(new Candidate(new Pairing.Pair(a, b), likeness + (namesakes ? 1 : 0)));
+      candidates.add(
+          new Candidate(
+              new Pairing.Pair(a, b), namesakes, Fingerprint.common(first, second), likeness));
     }
   }
 
   private void pairBest(List<Candidate> candidates) {
     candidates.sort(
-        Comparator.comparingDouble((Candidate each) -> -each.likeness)
-            .thenComparingDouble(each -> Nearest.distance(each.pair.from(), each.pair.to())));
+        Comparator.comparing((Candidate each) -> !each.namesakes)
+            .thenComparingInt(each -> -each.common)
+            .thenComparingDouble(each -> Nearest.distance(each.pair.from(), each.pair.to()))
+            .thenComparingDouble(each -> -each.likeness));
     candidates.forEach(candidate -> pairing.add(candidate.pair));
   }
 }

@@ -18,7 +18,7 @@ class AlikeObjectsTest {
   private static final String FLOOR = "<PxRigidStatic Id='1' Name='floor'/>\n";
 
   private static String brick(long id, Object x) {
-    return "<PxRigidDynamic Id='%d'><GlobalPose>0 0 0 1 %s 1 0</GlobalPose><LinearDamping>2</LinearDamping></PxRigidDynamic>\n"
+    return "<PxRigidDynamic Id='%d'><GlobalPose>0 0 0 1 %s 0 0</GlobalPose><LinearDamping>2</LinearDamping></PxRigidDynamic>\n"
         .formatted(id, x);
   }
 
@@ -31,7 +31,7 @@ class AlikeObjectsTest {
   }
 
   private static String heavyAt(String scene, Object x) {
-    String pose = " " + x + " 1 0</GlobalPose>";
+    String pose = " " + x + " 0 0</GlobalPose>";
     assertThat(scene).containsOnlyOnce(pose);
     return scene.replace(pose, pose + "<Mass>99</Mass>");
   }

@@ -23,7 +23,7 @@ public final class Alignment {
   /** Comparing every item with every other stops at so many pairs. */
   private static final int MOST_PAIRS = 10_000;
 
-  private record Candidate(int from, int to, double likeness, double distance) {}
+  private record Candidate(int from, int to, int common, double distance, double likeness) {}
 
   private final List<Node> from;
   private final List<Node> to;
@@ -130,14 +130,16 @@ public final class Alignment {
               new Candidate(
                   left[l],
                   right[r],
-                  likeness,
-                  Fingerprint.distance(Fingerprint.place(a), Fingerprint.place(to.get(right[r])))));
+                  Fingerprint.common(traits, rightTraits.get(r)),
+                  Fingerprint.distance(Fingerprint.place(a), Fingerprint.place(to.get(right[r]))),
+                  likeness));
         }
       }
     }
     candidates.sort(
-        Comparator.comparingDouble((Candidate each) -> -each.likeness)
+        Comparator.comparingInt((Candidate each) -> -each.common)
             .thenComparingDouble(Candidate::distance)
+            .thenComparingDouble(each -> -each.likeness)
             .thenComparingInt(each -> Math.abs(each.from - each.to)));
     for (Candidate candidate : candidates) {
       if (partners[candidate.from] < 0 && !taken.get(candidate.to)) {

@@ -53,6 +53,14 @@ public final class Fingerprint {
 
   /** Returns the share of their traits that two sorted sets have in common; 1 if both are empty. */
   public static double likeness(long[] a, long[] b) {
+    return a.length + b.length == 0 ? 1 : 2.0 * common(a, b) / (a.length + b.length);
+  }
+
+  /**
+   * Returns how many traits two sorted sets share. Candidates rank by this, since a value at its
+   * default is no trait, and by likeness an object at the origin would beat a nearer one.
+   */
+  public static int common(long[] a, long[] b) {
     int common = 0;
     for (int i = 0, j = 0; i < a.length && j < b.length; ) {
       int order = Long.compare(a[i], b[j]);
@@ -60,7 +68,7 @@ public final class Fingerprint {
       i += order <= 0 ? 1 : 0;
       j += order >= 0 ? 1 : 0;
     }
-    return a.length + b.length == 0 ? 1 : 2.0 * common / (a.length + b.length);
+    return common;
   }
 
   /** Returns the position in a struct's first pose, or the origin if it has no finite one. */
