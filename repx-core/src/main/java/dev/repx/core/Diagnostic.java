@@ -133,4 +133,8 @@ public final class Diagnostic {
     String place = line == 0 ? file : file + ":" + line + ":" + column;
     return (place.isEmpty() ? "" : place + ": ") + (isError() ? "error: " : "warning: ") + message;
   }
+
+  Diagnostic withMessage(String other) {
+    return new Diagnostic(severity, code, other, file, line, column, subject, path);
+  }
 }

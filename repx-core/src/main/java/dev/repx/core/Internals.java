@@ -39,4 +39,9 @@ final class Internals extends CoreAccess {
   public RepXDocument wrap(Document document, List<Diagnostic> warnings) {
     return new RepXDocument(document, warnings);
   }
+
+  @Override
+  public Diagnostic reworded(Diagnostic diagnostic, String message) {
+    return diagnostic.withMessage(message);
+  }
 }

@@ -40,9 +40,9 @@ class CheckTest {
       >1 1 1< => >1 1< => 35:34: error: PxRigidDynamic "crate", Shapes/0/Geometry/PxBoxGeometry/HalfExtents: expected 3 values
       >1 1 1< => >1 0 1< => 35:34: error: PxRigidDynamic "crate", Shapes/0/Geometry/PxBoxGeometry/HalfExtents: 0 is out of range; it must be above 0
       <Radius>0.1</Radius> => <Radus>0.1</Radus> => did you mean Radius?
-      <Radius>0.1</Radius> => `` => 40:19: error: PxRigidDynamic "crate", Shapes/1/Geometry/PxSphereGeometry/Radius: 0 is out of range
+      <Radius>0.1</Radius> => `` => 40:19: error: PxRigidDynamic "crate", Shapes/1/Geometry/PxSphereGeometry/Radius: 0 is out of range; it must be above 0 (that is the default; add the element)
       0 0 0 1   0 2.0 0 => 0 2 0 0 0 0 1 => 31:5: error: PxRigidDynamic "crate", GlobalPose: the quaternion has length 2
-      >hip< => >hip & thigh< => 57:15: error: PxD6Joint "hip \uff06 thigh": a bare & is not allowed
+      >hip< => >hip & thigh< => 57:15: error: PxD6Joint "hip & thigh": a bare & is not allowed
       >hip< => >hip&nbsp;< => XML has no entity &nbsp;
       <Id>20< => <Id>17< => 56:5: error: PxD6Joint "hip", Id: duplicate id 17: it is also the id of the object at line 28, column 3
       <actor0>17< => <actor0>18< => 58:13: error: PxD6Joint "hip", Actors/actor0: dangling reference: no object has the id 18

@@ -39,4 +39,6 @@ public abstract class CoreAccess {
   public abstract Document document(RepXDocument document);
 
   public abstract RepXDocument wrap(Document document, List<Diagnostic> warnings);
+
+  public abstract Diagnostic reworded(Diagnostic diagnostic, String message);
 }

@@ -76,9 +76,15 @@ public final class Check {
       findPlaces(findings);
       findings.stream()
           .filter(finding -> !followsFromAnother(finding))
-          .map(finding -> locate(finding, read))
+          .map(finding -> locate(explainDefault(finding), read))
           .forEach(all::add);
       all.sort(Comparator.comparingLong(each -> Site.place(each.line(), each.column())));
+    }
+    if (all.stream().anyMatch(each -> each.code().equals("malformed"))) {
+      all.replaceAll(
+          each ->
+              CoreAccess.get()
+                  .reworded(each, each.message().replace(SyntaxLint.HIDDEN_AMPERSAND, '&')));
     }
     return CoreAccess.get().result(reader.assembly, read.partialCollection(), all);
   }
@@ -108,6 +114,13 @@ public final class Check {
 
   private long placeOf(Diagnostic finding, String path) {
     return requireNonNull(places.get(position(finding))).getOrDefault(path, 0L);
+  }
+
+  private Diagnostic explainDefault(Diagnostic finding) {
+    return finding.code().equals("out-of-range") && placeOf(finding, finding.path()) == 0
+        ? CoreAccess.get()
+            .reworded(finding, finding.message() + " (that is the default; add the element)")
+        : finding;
   }
 
   private Diagnostic locate(Diagnostic finding, ReadResult read) {

@@ -20,8 +20,8 @@ final class SyntaxLint extends Lookahead {
     DOCTYPE
   }
 
-  /** A full-width ampersand, which keeps a name readable in messages. */
-  private static final char HIDDEN_AMPERSAND = '\uff06';
+  /** A full-width ampersand, which the parser gets in place of a bare one. */
+  static final char HIDDEN_AMPERSAND = '\uff06';
 
   private static final Pattern REFERENCE =
       Pattern.compile("&(lt|gt|amp|quot|apos|#\\d+|#x\\p{XDigit}+);");
