@@ -49,7 +49,10 @@ public final class DependencyOrder {
         int number = nextEdge[node];
         for (int count = edges.count(node); number < count && unvisited < 0; number++) {
           int target = edges.target(node, number);
-          if (visit[target] == 0) {
+          if (visit[target] == 0 && needsOnlyPlaced(target, edges, visit)) {
+            visit[target] = PLACED;
+            order[placed++] = target;
+          } else if (visit[target] == 0) {
             unvisited = target;
           } else if (visit[target] < low[node]) {
             low[node] = visit[target];
@@ -75,6 +78,16 @@ public final class DependencyOrder {
       }
     }
     return order;
+  }
+
+  /** Most nodes are like this, and are placed without a turn on the stacks. */
+  private static boolean needsOnlyPlaced(int node, Edges edges, int[] visit) {
+    for (int number = 0, count = edges.count(node); number < count; number++) {
+      if (visit[edges.target(node, number)] != PLACED) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void sortCycle(int[] order, int start, int end, Edges edges) {

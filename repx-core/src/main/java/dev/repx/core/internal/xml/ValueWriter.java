@@ -37,8 +37,7 @@ final class ValueWriter {
   }
 
   void writeBits(String name, Scalar scalar, long bits) {
-    NumberText.append(out.startLeaf(name), scalar, bits);
-    out.endLeaf(name);
+    out.number(name, scalar, bits);
   }
 
   /** Writes a value. For a struct, {@code base} is what a reader would start from. */

@@ -3,7 +3,9 @@ package dev.repx.core.internal.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.repx.core.Scalar;
 import dev.repx.core.internal.text.Chars;
+import dev.repx.core.internal.text.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -158,6 +160,13 @@ final class XmlOutput {
   void endLeaf(String name) {
     char[] tag = tagsOf(name).end;
     text.append(tag, 0, tag.length);
+  }
+
+  /** Writes an element that holds one number, as most do. */
+  void number(String name, Scalar scalar, long bits) {
+    Tags tags = tagsOf(name);
+    NumberText.append(newLine(0).append(tags.start, 0, tags.start.length), scalar, bits);
+    text.append(tags.end, 0, tags.end.length);
   }
 
   void empty(String name) {
