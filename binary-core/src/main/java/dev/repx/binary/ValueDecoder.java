@@ -272,7 +272,7 @@ final class ValueDecoder {
     List<@Nullable Object> items = new ArrayList<>(fixed ? count : Math.min(count, 1024));
     PathStack path = reader.path;
     path.push(0);
-    for (int i = nulls == null ? readBuilt(reader, at, count, items) : 0; i < count; i++) {
+    for (int i = 0; i < count; i++) {
       path.renumber(i);
       items.add(
           nulls != null && nulls.get(i)
@@ -281,24 +281,6 @@ final class ValueDecoder {
     }
     path.pop();
     return items;
-  }
-
-  /**
-   * Reads the references at the start of a list whose targets are built and fit, and returns their
-   * number. In so short a loop, the processor fetches several targets at once.
-   */
-  private int readBuilt(BinaryReader reader, int at, int count, List<@Nullable Object> items) {
-    if (!(type instanceof ReferenceType reference)) {
-      return 0;
-    }
-    for (int i = 0; i < count; i++) {
-      Object target = reader.builtObject(reader.data.get(at + i * size, size));
-      if (!reference.target().isInstance(target)) {
-        return i;
-      }
-      items.add(target);
-    }
-    return count;
   }
 
   /** Reads the values of a property that is indexed by number. */
