@@ -37,7 +37,8 @@ final class ValueWriter {
   }
 
   void writeBits(String name, Scalar scalar, long bits) {
-    out.number(name, scalar, bits);
+    NumberText.append(out.startLeaf(name), scalar, bits);
+    out.endLeaf();
   }
 
   /** Writes a value. For a struct, {@code base} is what a reader would start from. */
@@ -78,7 +79,7 @@ final class ValueWriter {
   private void writeWords(String name, ValueType type, Object value) {
     out.startLeaf(name);
     printer.append(type, value);
-    out.endLeaf(name);
+    out.endLeaf();
   }
 
   private void writeFlags(String name, FlagsType type, long bits) {
@@ -88,7 +89,7 @@ final class ValueWriter {
     }
     out.startLeaf(name);
     printer.appendBits(type, bits & ~lost);
-    out.endLeaf(name);
+    out.endLeaf();
   }
 
   private void writeText(String name, String text) {
@@ -101,7 +102,7 @@ final class ValueWriter {
       out.empty(name);
     } else {
       Escapes.appendValue(out.startLeaf(name), text);
-      out.endLeaf(name);
+      out.endLeaf();
     }
   }
 
@@ -228,6 +229,6 @@ final class ValueWriter {
       print.accept(i);
     }
     out.newLine(0);
-    out.endLeaf(name);
+    out.endLeaf();
   }
 }

@@ -3,9 +3,7 @@ package dev.repx.core.internal.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
-import dev.repx.core.Scalar;
 import dev.repx.core.internal.text.Chars;
-import dev.repx.core.internal.text.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -47,6 +45,9 @@ final class XmlOutput {
 
   /** Whether the last start tag still lacks its bracket, as the element may turn out empty. */
   private boolean inTag;
+
+  /** The end tag of the leaf being written, kept so that a leaf looks its name up once. */
+  private char[] leafEnd = {};
 
   XmlOutput(OutputStream out) {
     try {
@@ -146,27 +147,20 @@ final class XmlOutput {
       inTag = false;
       text.append('/').append('>');
     } else {
-      newLine(0);
-      endLeaf(name);
+      char[] tag = tagsOf(name).end;
+      newLine(0).append(tag, 0, tag.length);
     }
   }
 
   /** Starts an element that holds only text, and returns where to print that. */
   Chars startLeaf(String name) {
-    char[] tag = tagsOf(name).start;
-    return newLine(0).append(tag, 0, tag.length);
-  }
-
-  void endLeaf(String name) {
-    char[] tag = tagsOf(name).end;
-    text.append(tag, 0, tag.length);
-  }
-
-  /** Writes an element that holds one number, as most do. */
-  void number(String name, Scalar scalar, long bits) {
     Tags tags = tagsOf(name);
-    NumberText.append(newLine(0).append(tags.start, 0, tags.start.length), scalar, bits);
-    text.append(tags.end, 0, tags.end.length);
+    leafEnd = tags.end;
+    return newLine(0).append(tags.start, 0, tags.start.length);
+  }
+
+  void endLeaf() {
+    text.append(leafEnd, 0, leafEnd.length);
   }
 
   void empty(String name) {
